@@ -1,0 +1,70 @@
+import { fileURLToPath } from 'node:url';
+import swc from 'unplugin-swc';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+
+const packages = fileURLToPath(new URL('packages', import.meta.url));
+
+// Tests import each package by its public name, and get its source.
+const alias = [
+  { find: /^@mapwright\/([^/]+)$/, replacement: `${packages}/$1/src/index.ts` },
+  { find: /^@mapwright\/([^/]+)\/([^/]+)$/, replacement: `${packages}/$1/src/$2/index.ts` },
+];
+
+const shared = { testTimeout: 60_000, hookTimeout: 60_000 };
+
+const legacyDecorators: TestProjectInlineConfiguration = {
+  resolve: { alias },
+  oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
+};
+
+const standardDecorators: TestProjectInlineConfiguration = {
+  resolve: { alias },
+  oxc: false,
+  plugins: [
+    swc.vite({
+      tsconfigFile: false,
+      jsc: {
+        target: 'es2022',
+        parser: { syntax: 'typescript', decorators: true },
+        transform: { decoratorVersion: '2023-11' },
+      },
+    }),
+  ],
+};
+
+export default defineConfig({
+  test: {
+    coverage: {
+      include: ['packages/*/src/**/*.ts'],
+      exclude: ['**/*.test-d.ts', '**/testing/**'],
+    },
+    projects: [
+      {
+        ...legacyDecorators,
+        test: {
+          ...shared,
+          name: 'generated',
+          include: ['{packages,apps,tools}/*/src/**/*.test.ts'],
+        },
+      },
+      {
+        ...legacyDecorators,
+        test: {
+          ...shared,
+          name: 'closures',
+          include: ['packages/{core,decorators,normalizer}/src/**/*.test.ts'],
+          execArgv: ['--disallow-code-generation-from-strings'],
+        },
+      },
+      {
+        ...standardDecorators,
+        test: {
+          ...shared,
+          name: 'standard decorators',
+          include: ['packages/decorators/src/**/*.test.ts'],
+          exclude: ['**/*.legacy.test.ts'],
+        },
+      },
+    ],
+  },
+});
