@@ -65,6 +65,20 @@ export default defineConfig({
           exclude: ['**/*.legacy.test.ts'],
         },
       },
+      {
+        test: {
+          name: 'types',
+          include: [],
+          typecheck: {
+            enabled: true,
+            only: true,
+            include: ['packages/*/src/**/*.test-d.ts'],
+            tsconfig: 'tsconfig.json',
+            // `npm run typecheck` reports the errors of other files.
+            ignoreSourceErrors: true,
+          },
+        },
+      },
     ],
   },
 });

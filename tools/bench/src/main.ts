@@ -1,0 +1,64 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { runChild } from './harness/index.js';
+import type { Table } from './harness/table.js';
+import { drawChart } from './report/chart.js';
+import { printChecked, printSummary, printTable } from './report/text.js';
+import { suites } from './suites/index.js';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { check: { type: 'boolean', default: false } },
+});
+
+const processor = cpus()[0]?.model ?? 'unknown processor';
+const machine = `Node ${process.versions.node}, ${availableParallelism()} cores, ${processor}`;
+
+async function runSuite(name: string): Promise<Table[]> {
+  const script = new URL('run-suite.js', import.meta.url);
+
+  try {
+    return await runChild<Table[]>(script, [name, values.check ? 'check' : 'measure']);
+  } catch {
+    // The suite's process has printed the cause, and the other suites are still worth running.
+    console.error(`The suite "${name}" failed.\n`);
+    process.exitCode = 1;
+
+    return [];
+  }
+}
+
+function saveChart(tables: readonly Table[]): string {
+  const folder = new URL('../results/', import.meta.url);
+  const file = new URL('chart.svg', folder);
+
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(file, drawChart(tables, machine));
+
+  return fileURLToPath(file);
+}
+
+const unknown = positionals.find((name) => !suites.includes(name));
+
+if (unknown !== undefined) {
+  console.error(`There is no suite "${unknown}". The suites are: ${suites.join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`${machine}\n`);
+
+const tables: Table[] = [];
+
+for (const name of positionals.length > 0 ? positionals : suites) {
+  for (const table of await runSuite(name)) {
+    console.log(values.check ? printChecked(table) : printTable(table));
+    tables.push(table);
+  }
+}
+
+if (!values.check && tables.length > 0) {
+  console.log(printSummary(tables));
+  console.log(`Chart: ${saveChart(tables)}`);
+}
