@@ -24,7 +24,7 @@ const mayImport: Record<string, string[]> = {
 
 const runsInBrowsers = ['core', 'decorators', 'normalizer', 'i18n', 'schema', 'zod'];
 
-const tests = ['**/*.test.ts', '**/*.test-d.ts', '**/testing/**'];
+const tests = ['**/*.test.ts', '**/*.check.ts', '**/*.test-d.ts', '**/testing/**'];
 
 function boundary(name: string, allowed: string[]): Config {
   const patterns = [

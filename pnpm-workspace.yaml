@@ -10,3 +10,6 @@ allowBuilds:
   esbuild: false
   nx: false
   unrs-resolver: false
+
+# The root's `prepare` is for an install from git, and itself starts pnpm.
+ignoreScripts: true

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import swc from 'unplugin-swc';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
@@ -37,6 +38,10 @@ export default defineConfig({
     coverage: {
       include: ['packages/*/src/**/*.ts'],
       exclude: ['**/*.test-d.ts', '**/testing/**'],
+      reporter: [['text', { skipFull: true }]],
+      thresholds: Object.fromEntries(
+        readdirSync(packages).map((name) => [`packages/${name}/src/**`, { lines: 95 }]),
+      ),
     },
     projects: [
       {

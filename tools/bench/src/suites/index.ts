@@ -2,4 +2,10 @@
 export const suites: readonly string[] = [
   // The mapper
   'orders',
+  'faults',
+  'no-code-generation',
+  'webhooks',
+  'union',
+  'optional',
+  'start-up',
 ];

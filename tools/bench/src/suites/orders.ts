@@ -1,14 +1,25 @@
-import { deepStrictEqual } from 'node:assert';
-import { plain, type Bench } from '../harness/index.js';
-import { mappedOrder, orderInputs } from '../workloads/order/data.js';
-import { zodOrder } from '../workloads/order/zod.js';
+import { within, type Bench } from '../harness/index.js';
+import { libraries } from '../workloads/mapping/libraries.js';
+import { aheadOfEveryPeer, raceMapping } from '../workloads/mapping/race.js';
+import { orderInputs } from '../workloads/order/data.js';
+import { readOrder } from '../workloads/order/hand-written.js';
+import { orders } from '../workloads/order/workload.js';
 
-export default async function orders(bench: Bench): Promise<void> {
-  await bench.race({
+export default async function (bench: Bench): Promise<void> {
+  const contenders = [{ name: 'hand-written', run: readOrder }, ...libraries(orders)];
+
+  await raceMapping(bench, orders, {
     title: 'Map a valid order',
     inputs: orderInputs(bench.size(500, 10)),
-    contenders: [{ name: 'zod', run: (input) => zodOrder.parse(input), answer: plain }],
-    verify: (answer, input) => deepStrictEqual(answer, mappedOrder(input)),
-    targets: [],
+    contenders,
+    targets: [aheadOfEveryPeer, within('Mapwright', 1.15, 'hand-written')],
+  });
+
+  await raceMapping(bench, orders, {
+    title: 'Map an order with ten times the items',
+    inputs: orderInputs(bench.size(100, 3), 50),
+    contenders,
+    targets: [aheadOfEveryPeer],
+    seconds: 4,
   });
 }

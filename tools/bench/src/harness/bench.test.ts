@@ -1,0 +1,91 @@
+import { strictEqual } from 'node:assert';
+import { describe, expect, test } from 'vitest';
+import { Bench } from './bench.js';
+import { aheadOf, within, type Contender } from './index.js';
+
+describe('a race', () => {
+  const race = (...contenders: Contender<number>[]) =>
+    new Bench(true).race({
+      title: 'Double',
+      inputs: [1, 2, 3],
+      contenders,
+      verify: (answer, input) => strictEqual(answer, input * 2),
+      targets: [],
+    });
+
+  test('stops at a contender with one wrong answer', async () => {
+    await expect(race({ name: 'square', run: (input) => 2 ** input })).rejects.toThrow(
+      'Double: square is wrong on input 2.',
+    );
+  });
+
+  test('awaits each call of an asynchronous contender before the next', async () => {
+    let running = 0;
+    let mostAtOnce = 0;
+
+    await race({
+      name: 'later',
+      async run(input) {
+        mostAtOnce = Math.max(mostAtOnce, ++running);
+        await new Promise(setImmediate);
+        running--;
+
+        return String(input * 2);
+      },
+      answer: Number,
+    });
+
+    expect(mostAtOnce).toBe(1);
+  });
+});
+
+describe('a survey', () => {
+  const giving = (name: string, ...figures: number[]) => ({
+    name,
+    measure: () => figures.shift() ?? Number.NaN,
+  });
+
+  test('judges its targets on the medians', async () => {
+    const bench = new Bench(false);
+
+    await bench.survey({
+      title: 'Memory',
+      unit: 'MB',
+      contenders: [giving('ours', 10, 900, 9), giving('theirs', 1, 15, 16)],
+      targets: [
+        aheadOf('ours', ['theirs']),
+        aheadOf('ours', ['theirs'], 2),
+        within('theirs', 1.4, 'ours'),
+      ],
+    });
+
+    expect(bench.tables).toMatchObject([
+      {
+        rows: [
+          { name: 'ours', figure: 10 },
+          { name: 'theirs', figure: 15 },
+        ],
+        verdicts: [
+          { text: 'ours ahead of theirs', met: true },
+          { text: 'ours 2 times as fast as theirs', met: false },
+          { text: 'theirs within 1.4 times ours', met: false },
+        ],
+      },
+    ]);
+  });
+
+  test('turns the comparison round where higher is better', () => {
+    const rows = [
+      { name: 'ours', figure: 10 },
+      { name: 'theirs', figure: 15 },
+    ];
+
+    expect(aheadOf('ours', ['theirs'])({ rows, better: 'higher' }).met).toBe(false);
+  });
+
+  test('refuses a figure that is not a number', async () => {
+    const survey = { title: 'Memory', unit: 'MB', contenders: [giving('ours')], targets: [] };
+
+    await expect(new Bench(true).survey(survey)).rejects.toThrow('ours measured NaN');
+  });
+});

@@ -1,0 +1,47 @@
+import { deepStrictEqual, throws } from 'node:assert';
+import type { Bench, Race } from '../../harness/bench.js';
+import { aheadOf } from '../../harness/index.js';
+import type { Workload } from './workload.js';
+
+/** The target of most races. */
+export const aheadOfEveryPeer = aheadOf('Mapwright', [
+  'Sury',
+  'zod, compiled',
+  'ArkType',
+  'Valibot',
+  'zod',
+  'class-validator',
+]);
+
+/** Plain objects without `undefined`, which is what some libraries give for an absent field. */
+function comparable(value: unknown): unknown {
+  if (Array.isArray(value)) {
+    return value.map(comparable);
+  }
+
+  if (typeof value !== 'object' || value === null || value instanceof Date) {
+    return value;
+  }
+
+  const entries = Object.entries(value).filter(([, field]) => field !== undefined);
+
+  return Object.fromEntries(entries.map(([key, field]) => [key, comparable(field)]));
+}
+
+/** Races contenders that must map a workload's valid inputs, and refuse its invalid ones. */
+export async function raceMapping<Input>(
+  bench: Bench,
+  workload: Workload<Input>,
+  race: Omit<Race<Input>, 'verify'>,
+): Promise<void> {
+  for (const { name, run } of race.contenders) {
+    for (const [index, input] of workload.invalid.entries()) {
+      throws(() => run(input as Input), `${name} accepts invalid input ${index}.`);
+    }
+  }
+
+  await bench.race({
+    ...race,
+    verify: (answer, input) => deepStrictEqual(comparable(answer), workload.expected(input)),
+  });
+}
