@@ -3,6 +3,9 @@ import { statuses } from './data.js';
 
 const positiveInteger = S.integer.with(S.gt, 0);
 
+// `deepStrict` doesn't reach into a list.
+const item = S.strict(S.schema({ sku: S.string, quantity: positiveInteger, price: S.number }));
+
 export const suryOrder = S.deepStrict(
   S.schema({
     id: S.string,
@@ -15,7 +18,7 @@ export const suryOrder = S.deepStrict(
       verified: S.boolean,
       address: { street: S.string, city: S.string, postcode: S.string },
     },
-    items: S.array(S.schema({ sku: S.string, quantity: positiveInteger, price: S.number })),
+    items: S.array(item),
     tags: S.array(S.string),
   }),
 );
