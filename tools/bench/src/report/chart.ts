@@ -1,7 +1,7 @@
 import { withRatios, type Table } from '../harness/table.js';
 import { formatFigure, formatRatio } from './figures.js';
 
-const WIDTH = 760;
+const WIDTH = 800;
 const MARGIN = 20;
 const BAR_LEFT = 270;
 const BAR_SPAN = 340;
@@ -35,7 +35,8 @@ function drawBar(share: number): string[] {
 
 function drawPanel(table: Table, top: number): string[] {
   const figures = table.rows.map(({ figure }) => figure).filter((figure) => figure > 0);
-  const fullScale = Math.min(Math.max(...figures), Math.min(...figures) * LONGEST_BAR);
+  const limit = table.better === 'lower' ? Math.min(...figures) * LONGEST_BAR : Infinity;
+  const fullScale = Math.min(Math.max(...figures), limit);
 
   const rows = withRatios(table).flatMap(({ name, figure, ratio }, index) => {
     const y = top + TITLE_HEIGHT + (index + 0.5) * ROW_HEIGHT;
@@ -71,12 +72,13 @@ export function drawChart(tables: readonly Table[], caption: string): string {
   }
 
   const height = top + 2 * PANEL_GAP;
+  const size = `width="${WIDTH}" height="${height}"`;
 
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" viewBox="0 0 ${WIDTH} ${height}">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="0 0 ${WIDTH} ${height}">`,
     '<title>Mapwright benchmarks</title>',
     `<style>${STYLE}</style>`,
-    `<rect width="${WIDTH}" height="${height}" rx="6" fill="#fff"/>`,
+    `<rect ${size} rx="6" fill="#fff"/>`,
     ...panels,
     `<text class="note" x="${MARGIN}" y="${top + 10}">${escape(caption)}</text>`,
     '</svg>',
