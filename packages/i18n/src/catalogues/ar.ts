@@ -1,0 +1,67 @@
+import type { Catalogue } from './catalogue.js';
+
+const noMatch =
+  'القيمة {source_value} لا تطابق أيًا من الصيغ المقبولة{allowed, plural, =0 {} =1 {} other {. يجب أن تكون {allowed}}}.';
+
+/** Modern Standard Arabic. The kinds are in the accusative, which follows "تكون". */
+export const ar: Catalogue = {
+  missing_value: 'هذه القيمة مطلوبة.',
+  invalid_type: 'يجب أن تكون هذه القيمة {expected} (القيمة المُدخلة: {source_value}).',
+  invalid_value: 'يجب أن تكون هذه القيمة {allowed} (القيمة المُدخلة: {source_value}).',
+  too_small:
+    'يجب أن تكون هذه القيمة {inclusive, select, true {أكبر من أو تساوي} other {أكبر من}} {min} (القيمة المُدخلة: {source_value}).',
+  too_big:
+    'يجب أن تكون هذه القيمة {inclusive, select, true {أصغر من أو تساوي} other {أصغر من}} {max} (القيمة المُدخلة: {source_value}).',
+  too_short: `{min, plural,
+    =1 {يجب ألا تكون هذه القيمة فارغة.}
+    other {{unit, select,
+      items {يجب ألا تقل هذه القائمة عن {min, plural, one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}.}
+      other {يجب ألا يقل هذا النص عن {min, plural, one {حرف واحد} two {حرفين} few {# أحرف} many {# حرفًا} other {# حرف}}.}}}}`,
+  too_long: `{unit, select,
+    items {يجب ألا تزيد هذه القائمة على {max, plural, one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}.}
+    other {يجب ألا يزيد هذا النص على {max, plural, one {حرف واحد} two {حرفين} few {# أحرف} many {# حرفًا} other {# حرف}}.}}`,
+  invalid_format: `يجب أن تكون هذه القيمة {format, select,
+    email {عنوان بريد إلكتروني صالحًا}
+    uuid {معرّف UUID صالحًا}
+    url {{protocols, select,
+      none {رابطًا صالحًا}
+      other {رابطًا يبدأ بـ {protocols}}}}
+    numeric {عددًا مكتوبًا في صورة نص}
+    pattern {بالتنسيق المطلوب}
+    other {بتنسيق {format}}} (القيمة المُدخلة: {source_value}).`,
+  invalid_date:
+    'يجب أن تكون هذه القيمة تاريخًا صالحًا بتنسيق {formats} (القيمة المُدخلة: {source_value}).',
+  invalid_time_zone:
+    'يجب أن تكون هذه القيمة منطقة زمنية، مثل Asia/Riyadh (القيمة المُدخلة: {source_value}).',
+  invalid_json: 'يجب أن تكون هذه القيمة نص JSON صالحًا (القيمة المُدخلة: {source_value}).',
+  unexpected_key: 'المفتاح {key} غير مسموح به.',
+  invalid_key: 'المفتاح {key} غير صالح.',
+  key_collision: 'المفتاح {key} مكرر.',
+  no_union_match: noMatch,
+  ambiguous_union: 'هذه القيمة تطابق أكثر من صيغة من الصيغ المقبولة.',
+  no_constructor_match: noMatch,
+  not_unique: 'هذه القيمة مستخدمة بالفعل.',
+  blank: 'يجب عدم ترك هذه القيمة فارغة.',
+  custom: 'هذه القيمة غير صالحة.',
+  too_deep:
+    'يزيد عمق تداخل هذه القيمة على {limit, plural, one {مستوى واحد} two {مستويين} few {# مستويات} other {# مستوى}}.',
+  too_many_errors:
+    'يُعرض {limit, plural, one {الخطأ الأول} two {أول خطأين} few {أول # أخطاء} other {أول # خطأ}} فقط.',
+
+  'kind.string': 'نصًا',
+  'kind.int': 'عددًا صحيحًا',
+  'kind.number': 'عددًا',
+  'kind.boolean': 'قيمة منطقية',
+  'kind.null': 'null',
+  'kind.date': 'تاريخًا',
+  'kind.list': 'قائمة',
+  'kind.object': 'كائنًا',
+  'kind.json': 'قيمة JSON',
+  'kind.value': 'قيمة',
+  'date_format.iso': 'ISO 8601 (2024-12-31 أو 2024-12-31T23:59:00Z)',
+  'date_format.unix': 'توقيت يونكس بالثواني',
+  'date_format.unix-ms': 'توقيت يونكس بالمللي ثانية',
+  'value.list':
+    '[{count, plural, zero {لا عناصر} one {عنصر واحد} two {عنصران} few {# عناصر} many {# عنصرًا} other {# عنصر}}]',
+  'value.invalid_date': 'تاريخ غير صالح',
+};

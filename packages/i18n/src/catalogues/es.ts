@@ -1,0 +1,66 @@
+import type { Catalogue } from './catalogue.js';
+
+const noMatch =
+  'El valor {source_value} no coincide con ninguna de las formas admitidas{allowed, plural, =0 {} =1 {} other {: {allowed}}}.';
+
+/** Spanish. */
+export const es: Catalogue = {
+  missing_value: 'Este valor es obligatorio.',
+  invalid_type: 'Este valor debe ser {expected} (valor recibido: {source_value}).',
+  invalid_value: 'Este valor debe ser {allowed} (valor recibido: {source_value}).',
+  too_small:
+    'Este valor debe ser {inclusive, select, true {mayor o igual que} other {mayor que}} {min} (valor recibido: {source_value}).',
+  too_big:
+    'Este valor debe ser {inclusive, select, true {menor o igual que} other {menor que}} {max} (valor recibido: {source_value}).',
+  too_short: `{min, plural,
+    =1 {Este valor no puede estar vacío.}
+    other {{unit, select,
+      items {Esta lista debe tener al menos {min, plural, one {# elemento} other {# elementos}}.}
+      other {Este texto debe tener al menos {min, plural, one {# carácter} other {# caracteres}}.}}}}`,
+  too_long: `{unit, select,
+    items {Esta lista debe tener como máximo {max, plural, one {# elemento} other {# elementos}}.}
+    other {Este texto debe tener como máximo {max, plural, one {# carácter} other {# caracteres}}.}}`,
+  invalid_format: `Este valor debe {format, select,
+    email {ser una dirección de correo electrónico válida}
+    uuid {ser un UUID válido}
+    url {{protocols, select,
+      none {ser una URL válida}
+      other {ser una URL que empiece por {protocols}}}}
+    numeric {ser un número escrito como texto}
+    pattern {tener el formato esperado}
+    other {tener el formato {format}}} (valor recibido: {source_value}).`,
+  invalid_date:
+    'Este valor debe ser una fecha válida con el formato {formats} (valor recibido: {source_value}).',
+  invalid_time_zone:
+    'Este valor debe ser una zona horaria, como Europe/Madrid (valor recibido: {source_value}).',
+  invalid_json: 'Este valor debe ser un JSON válido (valor recibido: {source_value}).',
+  unexpected_key: 'La clave {key} no está permitida.',
+  invalid_key: 'La clave {key} no es válida.',
+  key_collision: 'La clave {key} está repetida.',
+  no_union_match: noMatch,
+  ambiguous_union: 'Este valor coincide con más de una de las formas admitidas.',
+  no_constructor_match: noMatch,
+  not_unique: 'Este valor ya está en uso.',
+  blank: 'Este valor no puede quedar en blanco.',
+  custom: 'Este valor no es válido.',
+  too_deep:
+    'Este valor tiene más de {limit, plural, one {# nivel} other {# niveles}} de anidamiento.',
+  too_many_errors:
+    'Solo se {limit, plural, one {muestra el primer error} other {muestran los # primeros errores}}.',
+
+  'kind.string': 'un texto',
+  'kind.int': 'un número entero',
+  'kind.number': 'un número',
+  'kind.boolean': 'un valor booleano',
+  'kind.null': 'null',
+  'kind.date': 'una fecha',
+  'kind.list': 'una lista',
+  'kind.object': 'un objeto',
+  'kind.json': 'un valor JSON',
+  'kind.value': 'un valor',
+  'date_format.iso': 'ISO 8601 (2024-12-31 o 2024-12-31T23:59:00Z)',
+  'date_format.unix': 'Unix en segundos',
+  'date_format.unix-ms': 'Unix en milisegundos',
+  'value.list': '[{count, plural, one {# elemento} other {# elementos}}]',
+  'value.invalid_date': 'fecha no válida',
+};

@@ -1,0 +1,66 @@
+import type { Catalogue } from './catalogue.js';
+
+const noMatch =
+  'La valeur {source_value} ne correspond à aucune des formes acceptées{allowed, plural, =0 {} =1 {} other {\u00A0: {allowed}}}.';
+
+/** French. */
+export const fr: Catalogue = {
+  missing_value: 'Cette valeur est obligatoire.',
+  invalid_type: 'Cette valeur doit être {expected} (valeur reçue\u00A0: {source_value}).',
+  invalid_value: 'Cette valeur doit être {allowed} (valeur reçue\u00A0: {source_value}).',
+  too_small:
+    'Cette valeur doit être {inclusive, select, true {supérieure ou égale à} other {supérieure à}} {min} (valeur reçue\u00A0: {source_value}).',
+  too_big:
+    'Cette valeur doit être {inclusive, select, true {inférieure ou égale à} other {inférieure à}} {max} (valeur reçue\u00A0: {source_value}).',
+  too_short: `{min, plural,
+    =1 {Cette valeur ne doit pas être vide.}
+    other {{unit, select,
+      items {Cette liste doit contenir au moins {min, plural, one {# élément} other {# éléments}}.}
+      other {Ce texte doit contenir au moins {min, plural, one {# caractère} other {# caractères}}.}}}}`,
+  too_long: `{unit, select,
+    items {Cette liste doit contenir au plus {max, plural, one {# élément} other {# éléments}}.}
+    other {Ce texte doit contenir au plus {max, plural, one {# caractère} other {# caractères}}.}}`,
+  invalid_format: `Cette valeur doit {format, select,
+    email {être une adresse e-mail valide}
+    uuid {être un UUID valide}
+    url {{protocols, select,
+      none {être une URL valide}
+      other {être une URL commençant par {protocols}}}}
+    numeric {être un nombre écrit sous forme de texte}
+    pattern {respecter le format attendu}
+    other {respecter le format {format}}} (valeur reçue\u00A0: {source_value}).`,
+  invalid_date:
+    'Cette valeur doit être une date valide au format {formats} (valeur reçue\u00A0: {source_value}).',
+  invalid_time_zone:
+    'Cette valeur doit être un fuseau horaire, par exemple Europe/Paris (valeur reçue\u00A0: {source_value}).',
+  invalid_json: 'Cette valeur doit être du JSON valide (valeur reçue\u00A0: {source_value}).',
+  unexpected_key: 'La clé {key} n’est pas autorisée.',
+  invalid_key: 'La clé {key} n’est pas valide.',
+  key_collision: 'La clé {key} fait double emploi avec une autre clé.',
+  no_union_match: noMatch,
+  ambiguous_union: 'Cette valeur correspond à plusieurs des formes acceptées.',
+  no_constructor_match: noMatch,
+  not_unique: 'Cette valeur est déjà utilisée.',
+  blank: 'Cette valeur doit être renseignée.',
+  custom: 'Cette valeur n’est pas valide.',
+  too_deep:
+    'Cette valeur est imbriquée sur plus de {limit, plural, one {# niveau} other {# niveaux}}.',
+  too_many_errors:
+    '{limit, plural, one {Seule la première erreur est affichée} other {Seules les # premières erreurs sont affichées}}.',
+
+  'kind.string': 'du texte',
+  'kind.int': 'un nombre entier',
+  'kind.number': 'un nombre',
+  'kind.boolean': 'un booléen',
+  'kind.null': 'null',
+  'kind.date': 'une date',
+  'kind.list': 'une liste',
+  'kind.object': 'un objet',
+  'kind.json': 'une valeur JSON',
+  'kind.value': 'une valeur',
+  'date_format.iso': 'ISO 8601 (2024-12-31 ou 2024-12-31T23:59:00Z)',
+  'date_format.unix': 'Unix en secondes',
+  'date_format.unix-ms': 'Unix en millisecondes',
+  'value.list': '[{count, plural, one {# élément} other {# éléments}}]',
+  'value.invalid_date': 'date non valide',
+};

@@ -1,0 +1,66 @@
+import type { Catalogue } from './catalogue.js';
+
+const noMatch =
+  'Il valore {source_value} non corrisponde a nessuna delle forme ammesse{allowed, plural, =0 {} =1 {} other {: {allowed}}}.';
+
+/** Italian. */
+export const it: Catalogue = {
+  missing_value: 'Questo valore è obbligatorio.',
+  invalid_type: 'Questo valore deve essere {expected} (valore ricevuto: {source_value}).',
+  invalid_value: 'Questo valore deve essere {allowed} (valore ricevuto: {source_value}).',
+  too_small:
+    'Questo valore deve essere {inclusive, select, true {maggiore o uguale a} other {maggiore di}} {min} (valore ricevuto: {source_value}).',
+  too_big:
+    'Questo valore deve essere {inclusive, select, true {minore o uguale a} other {minore di}} {max} (valore ricevuto: {source_value}).',
+  too_short: `{min, plural,
+    =1 {Questo valore non può essere vuoto.}
+    other {{unit, select,
+      items {Questo elenco deve contenere almeno {min, plural, one {# elemento} other {# elementi}}.}
+      other {Questo testo deve contenere almeno {min, plural, one {# carattere} other {# caratteri}}.}}}}`,
+  too_long: `{unit, select,
+    items {Questo elenco può contenere al massimo {max, plural, one {# elemento} other {# elementi}}.}
+    other {Questo testo può contenere al massimo {max, plural, one {# carattere} other {# caratteri}}.}}`,
+  invalid_format: `Questo valore deve {format, select,
+    email {essere un indirizzo e-mail valido}
+    uuid {essere un UUID valido}
+    url {{protocols, select,
+      none {essere un URL valido}
+      other {essere un URL che inizia con {protocols}}}}
+    numeric {essere un numero scritto come testo}
+    pattern {rispettare il formato previsto}
+    other {rispettare il formato {format}}} (valore ricevuto: {source_value}).`,
+  invalid_date:
+    'Questo valore deve essere una data valida nel formato {formats} (valore ricevuto: {source_value}).',
+  invalid_time_zone:
+    'Questo valore deve essere un fuso orario, ad esempio Europe/Rome (valore ricevuto: {source_value}).',
+  invalid_json: 'Questo valore deve essere un JSON valido (valore ricevuto: {source_value}).',
+  unexpected_key: 'La chiave {key} non è consentita.',
+  invalid_key: 'La chiave {key} non è valida.',
+  key_collision: 'La chiave {key} è duplicata.',
+  no_union_match: noMatch,
+  ambiguous_union: 'Questo valore corrisponde a più di una delle forme ammesse.',
+  no_constructor_match: noMatch,
+  not_unique: 'Questo valore è già in uso.',
+  blank: 'Questo valore non può essere lasciato in bianco.',
+  custom: 'Questo valore non è valido.',
+  too_deep:
+    'Questo valore ha più di {limit, plural, one {# livello} other {# livelli}} di annidamento.',
+  too_many_errors:
+    '{limit, plural, one {Viene mostrato solo il primo errore} other {Vengono mostrati solo i primi # errori}}.',
+
+  'kind.string': 'un testo',
+  'kind.int': 'un numero intero',
+  'kind.number': 'un numero',
+  'kind.boolean': 'un valore booleano',
+  'kind.null': 'null',
+  'kind.date': 'una data',
+  'kind.list': 'un elenco',
+  'kind.object': 'un oggetto',
+  'kind.json': 'un valore JSON',
+  'kind.value': 'un valore',
+  'date_format.iso': 'ISO 8601 (2024-12-31 o 2024-12-31T23:59:00Z)',
+  'date_format.unix': 'Unix in secondi',
+  'date_format.unix-ms': 'Unix in millisecondi',
+  'value.list': '[{count, plural, one {# elemento} other {# elementi}}]',
+  'value.invalid_date': 'data non valida',
+};

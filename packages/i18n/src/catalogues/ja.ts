@@ -1,0 +1,62 @@
+import type { Catalogue } from './catalogue.js';
+
+const noMatch =
+  '値{source_value}は、使用できるどの形式にも一致しません{allowed, plural, =0 {} =1 {} other {。使用できる形式：{allowed}}}。';
+
+/** Japanese. */
+export const ja: Catalogue = {
+  missing_value: 'この項目は必須です。',
+  invalid_type: '{expected}を入力してください（入力値：{source_value}）。',
+  invalid_value: '{allowed}を指定してください（入力値：{source_value}）。',
+  too_small:
+    '{min}{inclusive, select, true {以上の} other {より大きい}}値を入力してください（入力値：{source_value}）。',
+  too_big:
+    '{max}{inclusive, select, true {以下} other {未満}}の値を入力してください（入力値：{source_value}）。',
+  too_short: `{min, plural,
+    =1 {この項目は空にできません。}
+    other {{unit, select,
+      items {{min, number}件以上指定してください。}
+      other {{min, number}文字以上で入力してください。}}}}`,
+  too_long: `{unit, select,
+    items {{max, number}件以内で指定してください。}
+    other {{max, number}文字以内で入力してください。}}`,
+  invalid_format: `{format, select,
+    email {有効なメールアドレスを}
+    uuid {有効なUUIDを}
+    url {{protocols, select,
+      none {有効なURLを}
+      other {{protocols}で始まるURLを}}}
+    numeric {数値を文字列として}
+    pattern {正しい形式で}
+    other {{format}形式で}}入力してください（入力値：{source_value}）。`,
+  invalid_date: '有効な日付を{formats}の形式で入力してください（入力値：{source_value}）。',
+  invalid_time_zone: 'Asia/Tokyoなどのタイムゾーンを入力してください（入力値：{source_value}）。',
+  invalid_json: '有効なJSONを入力してください（入力値：{source_value}）。',
+  unexpected_key: 'キー{key}は使用できません。',
+  invalid_key: 'キー{key}は無効です。',
+  key_collision: 'キー{key}が重複しています。',
+  no_union_match: noMatch,
+  ambiguous_union: 'この値は複数の形式に一致するため、判別できません。',
+  no_constructor_match: noMatch,
+  not_unique: 'この値はすでに使用されています。',
+  blank: 'この項目は空欄にできません。',
+  custom: 'この値は無効です。',
+  too_deep: '入れ子の深さが{limit, number}階層を超えています。',
+  too_many_errors: '最初の{limit, number}件のエラーのみ表示しています。',
+
+  'kind.string': '文字列',
+  'kind.int': '整数',
+  'kind.number': '数値',
+  'kind.boolean': '真偽値',
+  'kind.null': 'null',
+  'kind.date': '日付',
+  'kind.list': 'リスト',
+  'kind.object': 'オブジェクト',
+  'kind.json': 'JSON値',
+  'kind.value': '値',
+  'date_format.iso': 'ISO 8601（2024-12-31または2024-12-31T23:59:00Z）',
+  'date_format.unix': 'Unix時間（秒）',
+  'date_format.unix-ms': 'Unix時間（ミリ秒）',
+  'value.list': '[{count, number}件]',
+  'value.invalid_date': '無効な日付',
+};

@@ -1,0 +1,67 @@
+import type { Catalogue } from './catalogue.js';
+
+const noMatch =
+  'Wartość {source_value} nie pasuje do żadnej z dozwolonych postaci{allowed, plural, =0 {} =1 {} other {. Musi być {allowed}}}.';
+
+/** Polish. The kinds are in the instrumental case, which follows "musi być". */
+export const pl: Catalogue = {
+  missing_value: 'Ta wartość jest wymagana.',
+  invalid_type: 'Ta wartość musi być {expected} (otrzymano: {source_value}).',
+  invalid_value: 'Ta wartość musi być równa {allowed} (otrzymano: {source_value}).',
+  too_small:
+    'Ta wartość musi być {inclusive, select, true {większa lub równa} other {większa niż}} {min} (otrzymano: {source_value}).',
+  too_big:
+    'Ta wartość musi być {inclusive, select, true {mniejsza lub równa} other {mniejsza niż}} {max} (otrzymano: {source_value}).',
+  too_short: `{min, plural,
+    =1 {Ta wartość nie może być pusta.}
+    other {{unit, select,
+      items {Ta lista musi zawierać co najmniej {min, plural, one {# element} few {# elementy} many {# elementów} other {# elementu}}.}
+      other {Ten tekst musi zawierać co najmniej {min, plural, one {# znak} few {# znaki} many {# znaków} other {# znaku}}.}}}}`,
+  too_long: `{unit, select,
+    items {Ta lista może zawierać najwyżej {max, plural, one {# element} few {# elementy} many {# elementów} other {# elementu}}.}
+    other {Ten tekst może zawierać najwyżej {max, plural, one {# znak} few {# znaki} many {# znaków} other {# znaku}}.}}`,
+  invalid_format: `Ta wartość musi {format, select,
+    email {być prawidłowym adresem e-mail}
+    uuid {być prawidłowym identyfikatorem UUID}
+    url {{protocols, select,
+      none {być prawidłowym adresem URL}
+      other {być adresem URL zaczynającym się od {protocols}}}}
+    numeric {być liczbą zapisaną jako tekst}
+    pattern {mieć oczekiwany format}
+    other {mieć format {format}}} (otrzymano: {source_value}).`,
+  invalid_date:
+    'Ta wartość musi być prawidłową datą w formacie {formats} (otrzymano: {source_value}).',
+  invalid_time_zone:
+    'Ta wartość musi być strefą czasową, na przykład Europe/Warsaw (otrzymano: {source_value}).',
+  invalid_json: 'Ta wartość musi być prawidłowym tekstem JSON (otrzymano: {source_value}).',
+  unexpected_key: 'Klucz {key} jest niedozwolony.',
+  invalid_key: 'Klucz {key} jest nieprawidłowy.',
+  key_collision: 'Klucz {key} się powtarza.',
+  no_union_match: noMatch,
+  ambiguous_union: 'Ta wartość pasuje do więcej niż jednej z dozwolonych postaci.',
+  no_constructor_match: noMatch,
+  not_unique: 'Ta wartość jest już zajęta.',
+  blank: 'Ta wartość musi zostać podana.',
+  custom: 'Ta wartość jest nieprawidłowa.',
+  too_deep:
+    'Ta wartość ma więcej niż {limit, plural, one {# poziom} few {# poziomy} many {# poziomów} other {# poziomu}} zagnieżdżenia.',
+  too_many_errors:
+    'Pokazano tylko {limit, plural, one {pierwszy błąd} few {# pierwsze błędy} other {# pierwszych błędów}}.',
+
+  'kind.string': 'tekstem',
+  'kind.int': 'liczbą całkowitą',
+  'kind.number': 'liczbą',
+  'kind.boolean': 'wartością logiczną',
+  'kind.null': 'wartością null',
+  'kind.date': 'datą',
+  'kind.list': 'listą',
+  'kind.object': 'obiektem',
+  'kind.json': 'wartością JSON',
+  'kind.value': 'dowolną wartością',
+  'date_format.iso': 'ISO 8601 (2024-12-31 lub 2024-12-31T23:59:00Z)',
+  'date_format.unix': 'czasu uniksowego w sekundach',
+  'date_format.unix-ms': 'czasu uniksowego w milisekundach',
+  'value.list':
+    '[{count, plural, one {# element} few {# elementy} many {# elementów} other {# elementu}}]',
+  'value.invalid_date': 'nieprawidłowa data',
+};

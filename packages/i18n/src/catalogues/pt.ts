@@ -1,0 +1,65 @@
+import type { Catalogue } from './catalogue.js';
+
+const noMatch =
+  'O valor {source_value} não corresponde a nenhuma das formas aceitas{allowed, plural, =0 {} =1 {} other {: {allowed}}}.';
+
+/** Portuguese, as written in Brazil. */
+export const pt: Catalogue = {
+  missing_value: 'Este valor é obrigatório.',
+  invalid_type: 'Este valor deve ser {expected} (valor recebido: {source_value}).',
+  invalid_value: 'Este valor deve ser {allowed} (valor recebido: {source_value}).',
+  too_small:
+    'Este valor deve ser {inclusive, select, true {maior ou igual a} other {maior que}} {min} (valor recebido: {source_value}).',
+  too_big:
+    'Este valor deve ser {inclusive, select, true {menor ou igual a} other {menor que}} {max} (valor recebido: {source_value}).',
+  too_short: `{min, plural,
+    =1 {Este valor não pode estar vazio.}
+    other {{unit, select,
+      items {Esta lista deve ter pelo menos {min, plural, =1 {# item} other {# itens}}.}
+      other {Este texto deve ter pelo menos {min, plural, =1 {# caractere} other {# caracteres}}.}}}}`,
+  too_long: `{unit, select,
+    items {Esta lista deve ter no máximo {max, plural, =1 {# item} other {# itens}}.}
+    other {Este texto deve ter no máximo {max, plural, =1 {# caractere} other {# caracteres}}.}}`,
+  invalid_format: `Este valor deve {format, select,
+    email {ser um endereço de e-mail válido}
+    uuid {ser um UUID válido}
+    url {{protocols, select,
+      none {ser uma URL válida}
+      other {ser uma URL que comece com {protocols}}}}
+    numeric {ser um número escrito como texto}
+    pattern {estar no formato esperado}
+    other {estar no formato {format}}} (valor recebido: {source_value}).`,
+  invalid_date:
+    'Este valor deve ser uma data válida no formato {formats} (valor recebido: {source_value}).',
+  invalid_time_zone:
+    'Este valor deve ser um fuso horário, como America/Sao_Paulo (valor recebido: {source_value}).',
+  invalid_json: 'Este valor deve ser um JSON válido (valor recebido: {source_value}).',
+  unexpected_key: 'A chave {key} não é permitida.',
+  invalid_key: 'A chave {key} não é válida.',
+  key_collision: 'A chave {key} está repetida.',
+  no_union_match: noMatch,
+  ambiguous_union: 'Este valor corresponde a mais de uma das formas aceitas.',
+  no_constructor_match: noMatch,
+  not_unique: 'Este valor já está em uso.',
+  blank: 'Este valor não pode ficar em branco.',
+  custom: 'Este valor não é válido.',
+  too_deep: 'Este valor tem mais de {limit, plural, =1 {# nível} other {# níveis}} de aninhamento.',
+  too_many_errors:
+    'Apenas {limit, plural, =1 {o primeiro erro é exibido} other {os # primeiros erros são exibidos}}.',
+
+  'kind.string': 'um texto',
+  'kind.int': 'um número inteiro',
+  'kind.number': 'um número',
+  'kind.boolean': 'um valor booleano',
+  'kind.null': 'null',
+  'kind.date': 'uma data',
+  'kind.list': 'uma lista',
+  'kind.object': 'um objeto',
+  'kind.json': 'um valor JSON',
+  'kind.value': 'um valor',
+  'date_format.iso': 'ISO 8601 (2024-12-31 ou 2024-12-31T23:59:00Z)',
+  'date_format.unix': 'Unix em segundos',
+  'date_format.unix-ms': 'Unix em milissegundos',
+  'value.list': '[{count, plural, =1 {# item} other {# itens}}]',
+  'value.invalid_date': 'data inválida',
+};

@@ -1,0 +1,66 @@
+import type { Catalogue } from './catalogue.js';
+
+const noMatch =
+  'Значение {source_value} не подходит ни под один из допустимых вариантов{allowed, plural, =0 {} =1 {} other {. Оно должно быть {allowed}}}.';
+
+/** Russian. The kinds are in the instrumental case, which follows "должно быть". */
+export const ru: Catalogue = {
+  missing_value: 'Это значение обязательно.',
+  invalid_type: 'Значение должно быть {expected} (получено: {source_value}).',
+  invalid_value: 'Значение должно быть равно {allowed} (получено: {source_value}).',
+  too_small:
+    'Значение должно быть {inclusive, select, true {не меньше} other {больше}} {min} (получено: {source_value}).',
+  too_big:
+    'Значение должно быть {inclusive, select, true {не больше} other {меньше}} {max} (получено: {source_value}).',
+  too_short: `{min, plural,
+    =1 {Значение не должно быть пустым.}
+    other {{unit, select,
+      items {Список должен содержать не менее {min, plural, one {# элемента} other {# элементов}}.}
+      other {Текст должен содержать не менее {min, plural, one {# символа} other {# символов}}.}}}}`,
+  too_long: `{unit, select,
+    items {Список должен содержать не более {max, plural, one {# элемента} other {# элементов}}.}
+    other {Текст должен содержать не более {max, plural, one {# символа} other {# символов}}.}}`,
+  invalid_format: `Значение должно {format, select,
+    email {быть корректным адресом электронной почты}
+    uuid {быть корректным UUID}
+    url {{protocols, select,
+      none {быть корректным URL-адресом}
+      other {быть URL-адресом, который начинается с {protocols}}}}
+    numeric {быть числом, записанным в виде текста}
+    pattern {соответствовать ожидаемому формату}
+    other {соответствовать формату {format}}} (получено: {source_value}).`,
+  invalid_date:
+    'Значение должно быть корректной датой в формате {formats} (получено: {source_value}).',
+  invalid_time_zone:
+    'Значение должно быть часовым поясом, например Europe/Moscow (получено: {source_value}).',
+  invalid_json: 'Значение должно быть корректным JSON (получено: {source_value}).',
+  unexpected_key: 'Ключ {key} не разрешён.',
+  invalid_key: 'Ключ {key} некорректен.',
+  key_collision: 'Ключ {key} повторяется.',
+  no_union_match: noMatch,
+  ambiguous_union: 'Значение подходит сразу под несколько допустимых вариантов.',
+  no_constructor_match: noMatch,
+  not_unique: 'Это значение уже занято.',
+  blank: 'Значение должно быть заполнено.',
+  custom: 'Недопустимое значение.',
+  too_deep:
+    'Значение содержит более {limit, plural, one {# уровня} other {# уровней}} вложенности.',
+  too_many_errors:
+    '{limit, plural, =1 {Показана только первая ошибка} one {Показана только # ошибка} few {Показаны только первые # ошибки} other {Показаны только первые # ошибок}}.',
+
+  'kind.string': 'текстом',
+  'kind.int': 'целым числом',
+  'kind.number': 'числом',
+  'kind.boolean': 'логическим значением',
+  'kind.null': 'значением null',
+  'kind.date': 'датой',
+  'kind.list': 'списком',
+  'kind.object': 'объектом',
+  'kind.json': 'значением JSON',
+  'kind.value': 'любым значением',
+  'date_format.iso': 'ISO 8601 (2024-12-31 или 2024-12-31T23:59:00Z)',
+  'date_format.unix': 'Unix-времени в секундах',
+  'date_format.unix-ms': 'Unix-времени в миллисекундах',
+  'value.list': '[{count, plural, one {# элемент} many {# элементов} other {# элемента}}]',
+  'value.invalid_date': 'некорректная дата',
+};

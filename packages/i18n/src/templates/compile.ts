@@ -1,0 +1,153 @@
+// FormatJS parses templates and formats numbers and dates. Its own walk of a template costs many
+// times a plain `toString()`, so text, plurals and selects become closures here, once.
+import {
+  isNumberSkeleton,
+  parse,
+  TYPE,
+  type DateElement,
+  type MessageFormatElement,
+  type NumberElement,
+  type PluralElement,
+  type SelectElement,
+  type TimeElement,
+} from '@formatjs/icu-messageformat-parser';
+import type { NodeMessage } from '@mapwright/core';
+import { IntlMessageFormat } from 'intl-messageformat';
+import { boundedCache } from '../bounded-cache.js';
+import type { Conventions } from '../locales/conventions.js';
+import { asChoice, asCount, asDate, asFloat, asNumber, rawValue } from './raw-values.js';
+
+export type Render = (message: NodeMessage) => string;
+
+/** What a template is compiled against. */
+export interface Scope extends Conventions {
+  /** Renders a plain `{name}`. */
+  readonly placeholder: (name: string) => Render;
+  /** Renders `#`, inside a plural. */
+  readonly pound?: Render;
+}
+
+const COUNTS_KEPT = 100;
+
+/** Compiles ICU MessageFormat, in which `<b>` is text. Throws if the template is broken. */
+export function compileTemplate(body: string, scope: Scope): Render {
+  if (!/[{']/.test(body)) return () => body;
+
+  return compileAll(parse(body, { ignoreTag: true, locale: new Intl.Locale(scope.tag) }), scope);
+}
+
+function compileAll(elements: readonly MessageFormatElement[], scope: Scope): Render {
+  const parts = elements.map((element) => compileElement(element, scope));
+
+  return (message) => {
+    let text = '';
+
+    for (const part of parts) text += typeof part === 'string' ? part : part(message);
+
+    return text;
+  };
+}
+
+function compileElement(element: MessageFormatElement, scope: Scope): Render | string {
+  switch (element.type) {
+    case TYPE.argument:
+      return scope.placeholder(element.value);
+    case TYPE.number:
+      return compileTyped(element, isScaled(element) ? asFloat : asNumber, scope);
+    case TYPE.date:
+    case TYPE.time:
+      return compileTyped(element, asDate, scope);
+    case TYPE.select:
+      return compileSelect(element, scope);
+    case TYPE.plural:
+      return compilePlural(element, scope);
+    case TYPE.pound:
+      return scope.pound ?? '#';
+    default:
+      return element.value;
+  }
+}
+
+/** FormatJS can't scale a bigint. */
+function isScaled({ style }: NumberElement): boolean {
+  return isNumberSkeleton(style) && style.parsedOptions.scale !== undefined;
+}
+
+function compileTyped(
+  element: NumberElement | DateElement | TimeElement,
+  read: (value: unknown) => number | bigint | Date | undefined,
+  scope: Scope,
+): Render {
+  const { tag, currency } = scope;
+  const showPlain = scope.placeholder(element.value);
+  let numbers: Intl.NumberFormat | undefined;
+  let dates: Intl.DateTimeFormat | undefined;
+
+  const icu = new IntlMessageFormat([{ ...element, value: 'value' }], tag, undefined, {
+    formatters: {
+      getNumberFormat: (_tag, options) =>
+        (numbers ??= new Intl.NumberFormat(tag, {
+          currency,
+          ...options,
+        } as Intl.NumberFormatOptions)),
+      getDateTimeFormat: (_tag, options) =>
+        (dates ??= new Intl.DateTimeFormat(tag, { timeZone: 'UTC', ...options })),
+      getPluralRules: () => new Intl.PluralRules(tag),
+    },
+  });
+
+  // A style that `Intl` refuses throws now, and not when a message needs it.
+  icu.format({ value: 0 });
+
+  return (message) => {
+    const value = read(rawValue(message, element.value));
+
+    return value === undefined ? showPlain(message) : (icu.format({ value }) as string);
+  };
+}
+
+function compileBranches(
+  { options }: SelectElement | PluralElement,
+  scope: Scope,
+): { branches: Map<string, Render>; other: Render } {
+  const branches = new Map(
+    Object.entries(options).map(([name, { value }]) => [name, compileAll(value, scope)]),
+  );
+
+  // The parser refuses a template that lacks this branch.
+  return { branches, other: branches.get('other') as Render };
+}
+
+function compileSelect(element: SelectElement, scope: Scope): Render {
+  const { branches, other } = compileBranches(element, scope);
+
+  return (message) => (branches.get(asChoice(rawValue(message, element.value))) ?? other)(message);
+}
+
+function compilePlural(element: PluralElement, scope: Scope): Render {
+  const { value: name, offset, pluralType } = element;
+  const rules = new Intl.PluralRules(scope.tag, { type: pluralType });
+  const numbers = new Intl.NumberFormat(scope.tag);
+  const showPlain = scope.placeholder(name);
+
+  // `Intl` is slow, and a template meets few counts: they are mostly a type's own bounds.
+  const showCount = boundedCache(COUNTS_KEPT, (count: number) => numbers.format(count - offset));
+  const branchFor = boundedCache(
+    COUNTS_KEPT,
+    (count: number): Render =>
+      branches.get(`=${count}`) ?? branches.get(rules.select(count - offset)) ?? other,
+  );
+
+  const withCount =
+    (counted: (count: number, message: NodeMessage) => string, otherwise: Render): Render =>
+    (message) => {
+      const count = asCount(rawValue(message, name));
+
+      return count === undefined ? otherwise(message) : counted(count, message);
+    };
+
+  const pound = withCount(showCount, showPlain);
+  const { branches, other } = compileBranches(element, { ...scope, pound });
+
+  return withCount((count, message) => branchFor(count)(message), other);
+}

@@ -1,0 +1,140 @@
+import { NodeMessage } from '@mapwright/core';
+import { boundedCache } from '../bounded-cache.js';
+import { isBuiltInCode } from '../catalogues/built-in.js';
+import type { Render } from '../templates/compile.js';
+
+/** The words that a language puts inside its messages. */
+export interface Vocabulary {
+  readonly tag: string;
+  /** The text of a key such as `kind.int`. With none, the mapper's English is used. */
+  word(key: string, parameters?: Record<string, unknown>): string | undefined;
+}
+
+type Show = (message: NodeMessage) => string | undefined;
+
+const CHOICES_SHOWN = 20;
+const WORDS_KEPT = 100;
+
+/** Renders `{name}` as `toString()` does, but with no English in it. */
+export function compilePlaceholder(name: string, vocabulary: Vocabulary): Render {
+  const plain: Render = (message) => message.placeholder(name) ?? `{${name}}`;
+  const show = name === 'source_value' ? showSource(vocabulary) : showParameter(name, vocabulary);
+
+  return show === undefined ? plain : (message) => show(message) ?? plain(message);
+}
+
+function showSource(vocabulary: Vocabulary): Show {
+  const showList = boundedCache(WORDS_KEPT, (count: number) =>
+    vocabulary.word('value.list', { count }),
+  );
+  const showNumber = decimalWriter(vocabulary.tag);
+
+  return ({ code, parameters, sourceValue: value }) => {
+    if (Object.hasOwn(parameters, 'source_value')) return undefined;
+    if (Array.isArray(value)) return showList(value.length);
+    if (value instanceof Date) {
+      return Number.isNaN(value.getTime()) ? vocabulary.word('value.invalid_date') : undefined;
+    }
+
+    // Beside a bound, a number is written as the bound is.
+    return code === 'too_small' || code === 'too_big' ? showNumber(value) : undefined;
+  };
+}
+
+function showParameter(name: string, vocabulary: Vocabulary): Show | undefined {
+  const show = parameterWriter(name, vocabulary);
+
+  if (show === undefined) return undefined;
+
+  // A parameter of the user's own message may have the same name and another meaning.
+  return ({ code, parameters }) =>
+    code !== 'custom' && isBuiltInCode(code) ? show(parameters[name], code) : undefined;
+}
+
+type Writer = (value: unknown, code: string) => string | undefined;
+
+function parameterWriter(name: string, vocabulary: Vocabulary): Writer | undefined {
+  switch (name) {
+    case 'min':
+    case 'max':
+      return decimalWriter(vocabulary.tag);
+    case 'expected':
+      return wordWriter('kind', vocabulary);
+    case 'allowed':
+      return choicesWriter(name, wordWriter('kind', vocabulary), vocabulary.tag);
+    case 'formats':
+      return choicesWriter(name, wordWriter('date_format', vocabulary), vocabulary.tag);
+    case 'protocols':
+      return choicesWriter(name, () => undefined, vocabulary.tag);
+    default:
+      return undefined;
+  }
+}
+
+/** Only the decimal mark changes: a bound must not be rounded, nor a year grouped. */
+function decimalWriter(tag: string): (value: unknown) => string | undefined {
+  const mark = new Intl.NumberFormat(tag, { numberingSystem: 'latn' }).format(0.5).charAt(1);
+
+  return (value) => {
+    if (typeof value !== 'number') return undefined;
+
+    return Number.isInteger(value) ? String(value) : String(value).replace('.', mark);
+  };
+}
+
+function wordWriter(group: string, vocabulary: Vocabulary): Writer {
+  const find = boundedCache(
+    WORDS_KEPT,
+    (name: string) => vocabulary.word(`${group}.${name}`) ?? null,
+  );
+
+  // The choices of `invalid_value` are the user's literals, which may be spelled like a kind.
+  return (name, code) =>
+    typeof name === 'string' && code !== 'invalid_value' ? (find(name) ?? undefined) : undefined;
+}
+
+function choicesWriter(name: string, writeWord: Writer, tag: string): Writer {
+  // The mapper's English has no comma before "or", as in Britain.
+  const list = new Intl.ListFormat(/^en\b/.test(tag) ? 'en-GB' : tag, { type: 'disjunction' });
+  const written = new WeakMap<unknown[], { choices: unknown[]; code: string; text: string }>();
+
+  function write(choices: unknown[], code: string): string {
+    const shown = choices
+      .slice(0, CHOICES_SHOWN)
+      .map((choice) => writeWord(choice, code) ?? showAlone(code, name, choice));
+
+    if (choices.length <= CHOICES_SHOWN) return list.format(shown);
+
+    const separator = list.formatToParts(['1', '2', '3'])[1]?.value;
+
+    return [...shown, '…'].join(separator);
+  }
+
+  // Every message of one field shares its list of choices.
+  return (choices, code) => {
+    if (!Array.isArray(choices)) return undefined;
+
+    let known = written.get(choices);
+
+    if (known?.code !== code || !startsAlike(known.choices, choices)) {
+      known = { choices: choices.slice(0, CHOICES_SHOWN + 1), code, text: write(choices, code) };
+      written.set(choices, known);
+    }
+
+    return known.text;
+  };
+}
+
+function startsAlike(start: unknown[], choices: unknown[]): boolean {
+  return (
+    start.length === Math.min(choices.length, CHOICES_SHOWN + 1) &&
+    start.every((choice, index) => choice === choices[index])
+  );
+}
+
+/** One choice, quoted and cut by the mapper's own rules. */
+function showAlone(code: string, name: string, choice: unknown): string {
+  const message = new NodeMessage({ code, parameters: { [name]: [choice] } }, { keys: [] });
+
+  return message.placeholder(name) ?? '';
+}

@@ -1,0 +1,53 @@
+import { NodeMessage } from '@mapwright/core';
+import { boundedCache } from '../bounded-cache.js';
+import type { Conventions } from '../locales/conventions.js';
+import { compileTemplate, type Render, type Scope } from '../templates/compile.js';
+import { compilePlaceholder, type Vocabulary } from './placeholders.js';
+
+const TEMPLATES_KEPT = 1000;
+
+/** Renders templates as one locale would, compiling each once. */
+export interface Voice {
+  readonly tag: string;
+  render(body: string, message: NodeMessage): string;
+}
+
+export function createVoice(
+  conventions: Conventions,
+  findWord: (key: string) => string | undefined,
+  renderOriginal: Render,
+): Voice {
+  const vocabulary: Vocabulary = {
+    tag: conventions.tag,
+    word(key, parameters) {
+      const body = findWord(key);
+
+      if (body === undefined) return undefined;
+
+      return render(body, new NodeMessage({ code: 'custom', parameters }, { keys: [] }));
+    },
+  };
+
+  const placeholder = boundedCache(TEMPLATES_KEPT, (name: string) =>
+    name === 'original_message' ? renderOriginal : compilePlaceholder(name, vocabulary),
+  );
+
+  const compile = boundedCache(TEMPLATES_KEPT, (body: string) =>
+    compileLeniently(body, { ...conventions, placeholder }),
+  );
+
+  function render(body: string, message: NodeMessage): string {
+    return compile(body)(message);
+  }
+
+  return { tag: conventions.tag, render };
+}
+
+/** A body that was never registered may be broken, and a user still needs an answer. */
+function compileLeniently(body: string, scope: Scope): Render {
+  try {
+    return compileTemplate(body, scope);
+  } catch {
+    return (message) => message.withBody(body).toString();
+  }
+}
