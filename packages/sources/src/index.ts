@@ -1,3 +1,4 @@
+export { csvLine } from './csv/csv-line.js';
 export type {
   ReadRecordsOptions,
   RecordEntry,

@@ -3,7 +3,7 @@ import { quote, SourceError, type SourceErrorDetails } from '../source-error.js'
 import { BACKSLASH, isJsonSpace, QUOTE, SPACE } from '../text/characters.js';
 import type { PlacedValue, Places } from '../text/places.js';
 import { locationAt } from '../text/positions.js';
-import { MAX_DEPTH, setOwn, tooDeep } from '../values.js';
+import { duplicateKey, MAX_DEPTH, setOwn, tooDeep } from '../values.js';
 
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?/iy;
 const WHOLE_NUMBER = /^(-?\d+)(?:\.0+)?$/;
@@ -35,12 +35,14 @@ export const TRAILING_COMMA = 'JSON does not allow a comma after the last item.'
 export class ExactParser {
   readonly #text: string;
   readonly #start: Location;
+  readonly #uniqueKeys: boolean;
   #places: Places | undefined;
   #offset = 0;
 
-  constructor(text: string, start: Location) {
+  constructor(text: string, start: Location, uniqueKeys = false) {
     this.#text = text;
     this.#start = start;
+    this.#uniqueKeys = uniqueKeys;
   }
 
   parse(): unknown {
@@ -78,6 +80,8 @@ export class ExactParser {
       const offset = this.#offset;
       const key = this.#string();
 
+      if (this.#uniqueKeys && Object.hasOwn(object, key))
+        throw duplicateKey(key, this.#here(offset));
       if (this.#peek() !== ':') throw this.#unexpected('":"');
 
       this.#offset++;

@@ -106,6 +106,15 @@ it('accepts exactly the JSON that JSON.parse does', () => {
   );
 });
 
+it('refuses a repeated JSON key only when asked to', async () => {
+  const text = '{"a": 1,\n "a": 2}';
+
+  expect(Source.json(text).value).toEqual({ a: 2 });
+  expect((await faultOf(() => Source.json(text, { uniqueKeys: true }))).message).toBe(
+    'Line 2, column 2: The key "a" is there twice.',
+  );
+});
+
 it('keeps the text of a document out of logs', async () => {
   expect(inspect(await faultOf(() => Source.json('{"password": "hunter2",}')))).not.toContain(
     'hunter2',

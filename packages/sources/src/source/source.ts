@@ -2,11 +2,10 @@ import { isMappingSource, SOURCE } from '@mapwright/core';
 import type { MappingSource, Origin, PathKey } from '@mapwright/core';
 import { ExactParser } from '../json/exact-parser.js';
 import { parseJson } from '../json/parse-json.js';
-import { quote, SourceError } from '../source-error.js';
 import { toText } from '../text/decoder.js';
 import { createLocator, type Locator, type PlacedValue } from '../text/places.js';
 import { startOf } from '../text/positions.js';
-import { setOwn } from '../values.js';
+import { duplicateKey, setOwn } from '../values.js';
 import { parseYaml } from '../yaml/parse-yaml.js';
 import { camelCaseRenaming } from './camel-case.js';
 import { pathRenaming } from './path-renaming.js';
@@ -19,6 +18,8 @@ export interface SourceOptions {
   readonly file?: string | undefined;
   /** For bytes that are neither UTF-8 nor UTF-16, such as `windows-1252`. */
   readonly encoding?: string | undefined;
+  /** Refuses JSON that has a key twice, as YAML always is. Slower, so meant for files written by hand. */
+  readonly uniqueKeys?: boolean | undefined;
 }
 
 /**
@@ -52,9 +53,7 @@ export class Source implements MappingSource {
     const object: Record<string, unknown> = {};
 
     for (const [key, value] of pairs) {
-      if (Object.hasOwn(object, key)) {
-        throw new SourceError('duplicate_key', `The key ${quote(String(key))} is there twice.`);
-      }
+      if (Object.hasOwn(object, key)) throw duplicateKey(String(key));
 
       setOwn(object, String(key), value);
     }
@@ -63,11 +62,14 @@ export class Source implements MappingSource {
   }
 
   /** Parses JSON. An integer past 2^53 becomes a `bigint`. */
-  static json(input: string | Uint8Array, { file, encoding }: SourceOptions = {}): Source {
+  static json(input: string | Uint8Array, options: SourceOptions = {}): Source {
+    const { file, encoding, uniqueKeys } = options;
     const text = toText(input, encoding, file);
-    const place = (): PlacedValue => new ExactParser(text, startOf(file)).parseWithPlaces();
+    const place = (): PlacedValue =>
+      new ExactParser(text, startOf(file), uniqueKeys).parseWithPlaces();
+    const value = uniqueKeys ? place().value : parseJson(text, file);
 
-    return new Source(parseJson(text, file), locateIn(text, file, place));
+    return new Source(value, locateIn(text, file, place));
   }
 
   /** Parses one YAML 1.2 document. Duplicate keys, custom tags and alias bombs are refused. */

@@ -3,7 +3,7 @@ import type { Alias, ParsedNode, Scalar, YAMLMap, YAMLSeq } from 'yaml';
 import { quote, SourceError } from '../source-error.js';
 import type { SourceErrorCode, SourceErrorDetails } from '../source-error.js';
 import type { Places } from '../text/places.js';
-import { isPlainObject, MAX_DEPTH, setOwn, tooDeep } from '../values.js';
+import { duplicateKey, isPlainObject, MAX_DEPTH, setOwn, tooDeep } from '../values.js';
 
 export type PlaceOf = (offset: number) => SourceErrorDetails;
 
@@ -106,9 +106,7 @@ export class ValueBuilder {
     for (const pair of node.items) {
       const key = String(this.build(pair.key, depth));
 
-      if (written.has(key)) {
-        throw this.#fault('duplicate_key', `The key ${quote(key)} is there twice.`, pair.key);
-      }
+      if (written.has(key)) throw duplicateKey(key, this.#placeOf(pair.key.range[0]));
 
       const value = this.build(pair.value, depth);
 
