@@ -1,0 +1,13 @@
+export {
+  createHttpBinding,
+  type HttpBinding,
+  type HttpOptions,
+  type MapPartOptions,
+} from './binding.js';
+export { problemOf, type FaultReport, type Problem, type ReportedFault } from './faults/report.js';
+export { RequestError, type RequestFault } from './faults/request-error.js';
+export type { HttpRequest, RequestInput, RequestPart, RequestTypes } from './request/parts.js';
+export { readPart } from './request/read-part.js';
+export type { EncodedResponse, EncodeOptions, ResponseOptions } from './response/encode.js';
+export { isStreamed } from './response/sources.js';
+export { addVary } from './response/vary.js';
