@@ -1,1 +1,14 @@
-export {};
+export type { JsonSchema, JsonSchemaTarget } from './document/json-schema.js';
+export {
+  toJsonSchema,
+  toJsonSchemas,
+  type JsonSchemaEntry,
+  type JsonSchemaOptions,
+  type JsonSchemaSet,
+  type JsonSchemaSetOptions,
+} from './to-json-schema.js';
+export {
+  toStandardSchema,
+  type StandardSchemaOf,
+  type StandardSchemaOptions,
+} from './standard/to-standard-schema.js';

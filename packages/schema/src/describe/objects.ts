@@ -1,0 +1,152 @@
+import {
+  DefinitionError,
+  describeClass,
+  describeObject,
+  signatureOf,
+  type DescribedField,
+  type DescribedFunction,
+  type ObjectDescription,
+  type TypeNode,
+} from '@mapwright/core';
+import { anyOf, compact, type JsonSchema } from '../document/json-schema.js';
+import { describeRecord } from './collections.js';
+import { initializersOf, type Initializers } from './defaults.js';
+import { describeField, type Property } from './fields.js';
+import type { Walk } from './view.js';
+
+type ObjectType = TypeNode<'class' | 'shape' | 'token'>;
+
+/** Every form in which the mapper takes a class, a shape or a token. */
+export function describeInput(
+  type: ObjectType,
+  description: ObjectDescription,
+  walk: Walk,
+): JsonSchema {
+  const { inference } = description;
+
+  if (inference === undefined) return describeForms(type, description, [], walk);
+
+  const members = inference.classes.map((member) => {
+    const own = describeObject(member, walk.builder);
+    const extra = inference.parameters.filter(
+      ({ inputKey }) => !own.fields.some((field) => field.inputKey === inputKey),
+    );
+    const isItself = type.kind === 'class' && type.class === member;
+
+    if (extra.length === 0 && !isItself) return walk.describe(member);
+
+    // The keys that pick a class are allowed beside its own, so its definition would not fit.
+    return describeForms({ kind: 'class', class: member, typeArguments: {} }, own, extra, walk);
+  });
+
+  return anyOf(members);
+}
+
+function describeForms(
+  type: ObjectType,
+  description: ObjectDescription,
+  extra: readonly DescribedField[],
+  walk: Walk,
+): JsonSchema {
+  function describeBuiltIn(): JsonSchema {
+    if (type.kind !== 'shape' && description.fields.length === 0 && !isDeclared(type)) {
+      throw new DefinitionError(
+        `${signatureOf(type)} has no fields, so it has no schema. Declare them, or give the builder that has its constructor.`,
+      );
+    }
+
+    const fields = description.fields.filter((field) => !field.readOnly);
+    const initializers = type.kind === 'class' ? initializersOf(type.class) : undefined;
+
+    return describeForm([...extra, ...fields], description.singleValue, walk, {
+      rest: description.rest,
+      initializers,
+    });
+  }
+
+  return describeConstructors(description, describeBuiltIn, walk, extra);
+}
+
+function isDeclared(type: TypeNode<'class' | 'token'>): boolean {
+  return type.kind === 'class' && describeClass(type.class) !== undefined;
+}
+
+/** The input of each constructor, and the built-in input where that is still read. */
+export function describeConstructors(
+  { constructors, readsBuiltIn }: ObjectDescription,
+  describeBuiltIn: () => JsonSchema,
+  walk: Walk,
+  extra: readonly DescribedField[] = [],
+): JsonSchema {
+  const describeOne = ({ parameters }: DescribedFunction): JsonSchema =>
+    describeForm([...extra, ...parameters], true, walk);
+
+  return anyOf([...(readsBuiltIn ? [describeBuiltIn()] : []), ...constructors.map(describeOne)]);
+}
+
+function describeForm(
+  fields: readonly DescribedField[],
+  mayBeBare: boolean,
+  walk: Walk,
+  { rest, initializers }: { rest?: ObjectDescription['rest']; initializers?: Initializers } = {},
+): JsonSchema {
+  const properties = fields.map((field) => describeField(field, walk, initializers));
+  const object = assemble(properties, rest, walk);
+  const bare = mayBeBare && properties.length === 1 ? properties.map(({ schema }) => schema) : [];
+
+  return anyOf([...bare, object]);
+}
+
+/** What the normalizer writes for a class, a shape or a token. */
+export function describeOutput(
+  type: ObjectType,
+  description: ObjectDescription,
+  walk: Walk,
+): JsonSchema {
+  const members = description.inference?.classes ?? [];
+  const others = members.filter((member) => type.kind !== 'class' || member !== type.class);
+  const itself =
+    members.length === 0 || others.length < members.length
+      ? [describeWritten(type, description, walk)]
+      : [];
+
+  return anyOf([...itself, ...others.map((member) => walk.describe(member))]);
+}
+
+function describeWritten(
+  type: ObjectType,
+  { fields, rest, singleValue }: ObjectDescription,
+  walk: Walk,
+): JsonSchema {
+  if (type.kind === 'token') return {};
+
+  // With no fields, an instance is written as its `toJSON()` or as its own properties.
+  if (type.kind === 'class' && fields.length === 0) {
+    return 'toJSON' in (type.class.prototype as object) ? {} : { type: 'object' };
+  }
+
+  const properties = fields
+    .filter(({ secret }) => !secret)
+    .filter(({ outputGroups }) => outputGroups?.some((name) => walk.groups.includes(name)) ?? true)
+    .map((field) => describeField(field, walk));
+
+  return singleValue ? (properties[0]?.schema ?? {}) : assemble(properties, rest, walk);
+}
+
+function assemble(
+  properties: readonly Property[],
+  rest: ObjectDescription['rest'],
+  walk: Walk,
+): JsonSchema {
+  const keys = properties.map(({ key }) => key);
+  const required = properties.filter(({ isRequired }) => isRequired).map(({ key }) => key);
+  const isOpen = walk.io === 'input' && walk.builder.settings.superfluousKeys;
+
+  return compact({
+    type: 'object',
+    properties: Object.fromEntries(properties.map(({ key, schema }) => [key, schema])),
+    required: required.length > 0 ? [...new Set(required)] : undefined,
+    additionalProperties: isOpen ? undefined : false,
+    ...(rest && describeRecord(rest, walk.describe, walk, keys)),
+  });
+}
