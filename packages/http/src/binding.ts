@@ -10,6 +10,7 @@ import { createPartMapper } from './request/part-mapper.js';
 import { headerOf, REQUEST_PARTS } from './request/parts.js';
 import type { HttpRequest, RequestInput, RequestPart, RequestTypes } from './request/parts.js';
 import { readPart } from './request/read-part.js';
+import { refuseBracketKeys } from './request/spelling.js';
 import { encode } from './response/encode.js';
 import type { EncodedResponse, EncodeOptions, ResponseOptions } from './response/encode.js';
 import { send } from './response/send.js';
@@ -39,7 +40,7 @@ export interface HttpBinding {
   /** The builder that reads a part, as for describing it in a schema. */
   builderFor(part: RequestPart): MapperBuilder;
   /** Compiles types, so that a `DefinitionError` shows when a route is declared. */
-  warmup(types: RequestTypes): void;
+  warmup(types: RequestTypes & { readonly response?: TypeLike | undefined }): void;
   /**
    * Maps each part that has a type, or rejects with one `RequestError` for the faults of them all.
    * The context is `{ request }` by default.
@@ -134,6 +135,9 @@ export function createHttpBinding(settings: HttpOptions = {}): HttpBinding {
 
         if (type !== undefined) builders[part].mapper().warmup(type);
       }
+
+      if (types.query !== undefined) refuseBracketKeys(types.query, builders.query);
+      if (types.response !== undefined) normalizer.warmup(types.response);
     },
     mapRequest: mapRequest as HttpBinding['mapRequest'],
     mapPart: mapPart as HttpBinding['mapPart'],

@@ -8,6 +8,7 @@ export { problemOf, type FaultReport, type Problem, type ReportedFault } from '.
 export { RequestError, type RequestFault } from './faults/request-error.js';
 export type { HttpRequest, RequestInput, RequestPart, RequestTypes } from './request/parts.js';
 export { readPart } from './request/read-part.js';
+export { signalOfClosing } from './response/closing.js';
 export type { EncodedResponse, EncodeOptions, ResponseOptions } from './response/encode.js';
 export { isStreamed } from './response/sources.js';
 export { addVary } from './response/vary.js';

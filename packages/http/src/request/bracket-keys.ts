@@ -36,7 +36,7 @@ function nest(pairs: Iterable<readonly [string, unknown]>): Branch {
 }
 
 /** `a[b][]` is `['a', 'b', '']`. A key that is not of that form is one plain name. */
-function splitKey(key: string): string[] {
+export function splitKey(key: string): string[] {
   const open = key.indexOf('[');
 
   if (open < 1 || !key.endsWith(']')) return [key];

@@ -1,5 +1,6 @@
-import { describeObject, resolveType } from '@mapwright/core';
+import { DefinitionError, describeObject, resolveType, signatureOf } from '@mapwright/core';
 import type { MapperBuilder, ResolvedType, TypeLike } from '@mapwright/core';
+import { splitKey } from './bracket-keys.js';
 import { isRecord } from './parts.js';
 
 /** A key that a type reads, and a name that its value may have come under. */
@@ -45,4 +46,18 @@ export function createRespell(builder: MapperBuilder, fold: (name: string) => st
 
     return Object.fromEntries(values);
   };
+}
+
+/** A query's brackets nest, so a field under a key such as `page[size]` would never get a value. */
+export function refuseBracketKeys(type: TypeLike, builder: MapperBuilder): void {
+  for (const { inputKey } of describeObject(type, builder).fields) {
+    const [name = '', ...steps] = splitKey(inputKey);
+
+    if (steps.length === 0) continue;
+
+    throw new DefinitionError(
+      `The query key "${inputKey}" of ${signatureOf(type)} can't be read, since brackets nest. ` +
+        `Declare "${name}" as a list, a shape or a class.`,
+    );
+  }
 }

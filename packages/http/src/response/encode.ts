@@ -4,7 +4,7 @@ import type { TypeLike } from '@mapwright/core';
 import type { Normalizer } from '@mapwright/normalizer';
 import { JSON_TYPE, ndjsonTypeIn } from './accept.js';
 import { Rows } from './rows.js';
-import { isSource, isStreamed, quietly, release } from './sources.js';
+import { holdFailures, isSource, isStreamed, quietly, release } from './sources.js';
 
 /** How a value is written. */
 export interface ResponseOptions {
@@ -43,7 +43,7 @@ export async function encode(
   const { as, groups, context, accept, signal, stream = isStreamed(value) } = options;
 
   if (!stream) {
-    const body = normalizer.toJson(value, { as, groups, context });
+    const body = textOf(value, () => normalizer.toJson(value, { as, groups, context }));
 
     return { contentType: JSON_TYPE, negotiated: false, body };
   }
@@ -62,9 +62,21 @@ export async function encode(
   return { contentType: ndjsonType ?? JSON_TYPE, negotiated, body };
 }
 
+function textOf(value: unknown, write: () => string): string {
+  try {
+    return write();
+  } catch (error) {
+    release(value);
+
+    throw error;
+  }
+}
+
 function bodyOf(value: unknown, write: (source: unknown) => ReadableStream<Uint8Array>): Readable {
   const rows = isAsyncIterable(value) ? new Rows(value) : undefined;
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
+
+  holdFailures(value);
 
   async function pull(body: Readable): Promise<void> {
     if (reader === undefined) await rows?.fetchFirst();

@@ -12,7 +12,7 @@ export class Rows implements AsyncIterableIterator<unknown> {
 
   constructor(source: AsyncIterable<unknown>) {
     this.#source = source;
-    this.#iterator = source[Symbol.asyncIterator]();
+    this.#iterator = iteratorOf(source);
   }
 
   async fetchFirst(): Promise<void> {
@@ -42,4 +42,16 @@ export class Rows implements AsyncIterableIterator<unknown> {
   [Symbol.asyncIterator](): this {
     return this;
   }
+}
+
+/** A web stream's own iterator would wait for the next row before it let go. Its reader doesn't. */
+function iteratorOf(source: AsyncIterable<unknown>): AsyncIterator<unknown> {
+  if (!(source instanceof ReadableStream)) return source[Symbol.asyncIterator]();
+
+  const reader = source.getReader();
+
+  return {
+    next: () => reader.read() as Promise<IteratorResult<unknown>>,
+    return: () => reader.cancel().then(() => ({ done: true, value: undefined })),
+  };
 }

@@ -1,20 +1,24 @@
 import type { ServerResponse } from 'node:http';
-import { finished } from 'node:stream/promises';
 import type { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import type { Normalizer } from '@mapwright/normalizer';
+import { signalOfClosing } from './closing.js';
 import { encode, type EncodedResponse, type ResponseOptions } from './encode.js';
 import { isStreamed, release } from './sources.js';
 import { addVary } from './vary.js';
 
 const BODILESS_STATUSES = new Set([204, 205, 304]);
 
+/** The `compression` middleware adds `flush`, and holds back what is written until it is called. */
+type Response = ServerResponse & { flush?: () => void };
+
 export async function send(
   normalizer: Normalizer,
-  response: ServerResponse,
+  response: Response,
   value: unknown,
   options: ResponseOptions,
 ): Promise<void> {
-  if (value === undefined || response.destroyed || BODILESS_STATUSES.has(response.statusCode)) {
+  if (value === undefined || BODILESS_STATUSES.has(response.statusCode)) {
     release(value);
     response.end();
 
@@ -22,11 +26,14 @@ export async function send(
   }
 
   const stream = options.stream ?? isStreamed(value);
-  const signal = stream ? signalOfLeaving(response) : undefined;
+  const signal = stream ? signalOfClosing(response) : undefined;
   const { accept } = response.req.headers;
 
   try {
-    await write(response, await encode(normalizer, value, { ...options, stream, accept, signal }));
+    const encoded = await encode(normalizer, value, { ...options, stream, accept, signal });
+
+    if (typeof encoded.body === 'string') sendText(response, encoded, encoded.body);
+    else await sendStream(response, encoded, encoded.body);
   } catch (error) {
     // A client that leaves is no failure of the server.
     if (signal?.aborted) return;
@@ -38,33 +45,39 @@ export async function send(
   }
 }
 
-function signalOfLeaving(response: ServerResponse): AbortSignal {
-  const controller = new AbortController();
-  response.once('close', () => controller.abort());
+function sendText(response: Response, encoded: EncodedResponse, text: string): void {
+  describe(response, encoded);
 
-  return controller.signal;
+  if (!response.headersSent) response.setHeader('Content-Length', Buffer.byteLength(text));
+
+  response.end(text);
 }
 
-async function write(response: ServerResponse, encoded: EncodedResponse): Promise<void> {
-  const { contentType, negotiated, body } = encoded;
+async function sendStream(
+  response: Response,
+  encoded: EncodedResponse,
+  body: Readable,
+): Promise<void> {
+  if (response.req.method === 'HEAD') {
+    body.destroy();
+    describe(response, encoded);
+    response.end();
+
+    return;
+  }
+
+  // Not before, so that a failure until then leaves the headers as they were for an error handler.
+  for (const event of ['data', 'end']) body.once(event, () => describe(response, encoded));
+
+  body.pipe(response);
+  body.on('data', () => response.flush?.());
+
+  await finished(body);
+}
+
+function describe(response: Response, { contentType, negotiated }: EncodedResponse): void {
+  if (response.headersSent) return;
 
   if (!response.hasHeader('Content-Type')) response.setHeader('Content-Type', contentType);
   if (negotiated) response.setHeader('Vary', addVary(response.getHeader('Vary'), 'Accept'));
-
-  if (typeof body === 'string') {
-    response.setHeader('Content-Length', Buffer.byteLength(body));
-    response.end(body);
-  } else {
-    await pipe(body, response);
-  }
-}
-
-async function pipe(body: Readable, response: ServerResponse): Promise<void> {
-  if (response.req.method === 'HEAD') {
-    body.destroy();
-    response.end();
-  } else {
-    body.pipe(response);
-    await finished(body);
-  }
 }

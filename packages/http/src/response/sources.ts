@@ -6,6 +6,7 @@ interface Source extends Partial<AsyncIterable<unknown>>, Partial<Iterable<unkno
   readonly return?: () => unknown;
   readonly destroy?: () => unknown;
   readonly cancel?: () => unknown;
+  readonly on?: (event: 'error', listener: () => void) => unknown;
 }
 
 /**
@@ -19,6 +20,9 @@ export function isStreamed(value: unknown): boolean {
 export function isSource(value: unknown): value is Source {
   if (typeof value !== 'object' || value === null) return false;
 
+  // A file or a socket holds no rows, and is not ours to close.
+  if ('readableObjectMode' in value) return value.readableObjectMode === true;
+
   return Symbol.asyncIterator in value || (Symbol.iterator in value && 'next' in value);
 }
 
@@ -28,8 +32,17 @@ function sourcesIn(value: unknown): Source[] {
   return isRecord(value) ? Object.values(value).filter(isSource) : [];
 }
 
+/** A stream may fail while it waits for its turn. That must fail its reader, not end the process. */
+export function holdFailures(value: unknown): void {
+  for (const source of sourcesIn(value)) {
+    if ('readableObjectMode' in source) source.on?.('error', () => undefined);
+  }
+}
+
 /** Closes the sources of a value, whether or not they were started. */
 export function release(value: unknown): void {
+  holdFailures(value);
+
   for (const source of sourcesIn(value)) {
     // A Node stream's iterator would wait for the next row before it let go.
     quietly(() => (source.destroy ?? source.return ?? source.cancel)?.call(source));

@@ -1,0 +1,91 @@
+import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { addVary, createHttpBinding, isStreamed } from '@mapwright/http';
+import { describe, expect, it } from 'vitest';
+
+const http = createHttpBinding();
+
+const JSON_TYPE = 'application/json; charset=utf-8';
+
+describe('isStreamed', () => {
+  it.each([
+    ['an iterator', [1].values(), true],
+    ['a stream of rows', Readable.from([1]), true],
+    ['an envelope', { rows: [1].values() }, true],
+    ['a stream of bytes', Readable.from(['a'], { objectMode: false }), false],
+    ['an array', [1], false],
+    ['a set', new Set([1]), false],
+    ['a page with a `next`', { next: '/page/2' }, false],
+    ['null', null, false],
+  ])('of %s', (_name, value, expected) => {
+    expect(isStreamed(value)).toBe(expected);
+  });
+});
+
+describe('encode', () => {
+  it.each([
+    [undefined, JSON_TYPE],
+    ['application/ndjson', 'application/ndjson'],
+    ['Application/JSONL; charset=utf-8', 'application/jsonl'],
+    ['application/x-ndjson, */*', 'application/x-ndjson'],
+    ['application/x-ndjson;q=0', JSON_TYPE],
+    ['application/x-ndjson;q=x', JSON_TYPE],
+    ['application/x-ndjson;q=0.5, application/*', JSON_TYPE],
+    ['application/x-ndjson;q=0.5, application/json;q=0.1, */*', 'application/x-ndjson'],
+    ['text/html,;;,', JSON_TYPE],
+  ])('answers Accept: %s with %s', async (accept, contentType) => {
+    const encoded = await http.encode([1, 2].values(), { accept });
+
+    expect(encoded).toMatchObject({ contentType, negotiated: true });
+    expect(await text(encoded.body as Readable)).toBe(
+      contentType === JSON_TYPE ? '[1,2]' : '1\n2\n',
+    );
+  });
+
+  it('streams an array, or a source that lies deeper, only when told to', async () => {
+    const accept = 'application/x-ndjson';
+    const streamed = async (value: unknown) =>
+      text((await http.encode(value, { accept, stream: true })).body as Readable);
+
+    expect(await http.encode([1], { accept })).toMatchObject({ body: '[1]', negotiated: false });
+    expect(await streamed([1])).toBe('1\n');
+    expect(await streamed({ data: { rows: Readable.from([1]) } })).toBe('{"data":{"rows":[1]}}');
+  });
+
+  it('closes a source that it was told not to stream', async () => {
+    const rows = Readable.from([1]);
+
+    await expect(http.encode(rows, { stream: false })).rejects.toThrow(/stream/);
+    expect(rows.destroyed).toBe(true);
+  });
+
+  it('closes the source for a signal that is already aborted', async () => {
+    const rows = Readable.from([1]);
+
+    await expect(http.encode(rows, { signal: AbortSignal.abort() })).rejects.toMatchObject({
+      name: 'AbortError',
+    });
+    expect(rows.destroyed).toBe(true);
+  });
+
+  it('fails for a source that rejects with no reason', async () => {
+    const rows = {
+      // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- the case at hand
+      [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(undefined) }),
+    };
+
+    await expect(http.encode(rows)).rejects.toThrow('The source of the response failed.');
+  });
+});
+
+describe('addVary', () => {
+  it.each([
+    [undefined, 'Accept'],
+    ['Origin', 'Origin, Accept'],
+    [['Origin', 'Accept-Language'], 'Origin, Accept-Language, Accept'],
+    ['origin, accept', 'origin, accept'],
+    ['*', '*'],
+  ])('to %j gives %s', (current, expected) => {
+    expect(addVary(current, 'Accept')).toBe(expected);
+  });
+});
