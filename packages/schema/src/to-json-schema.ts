@@ -42,6 +42,8 @@ export interface JsonSchemaSet {
   definitions: Record<string, JsonSchema>;
 }
 
+const SIDES = new Set(['input', 'output']);
+
 /**
  * Describes a type as one JSON Schema document.
  *
@@ -75,6 +77,10 @@ export function toJsonSchemas(
   const strict = new MapperBuilder();
 
   const roots = entries.map(({ type, io = 'input', builder = strict, groups = [], inline }) => {
+    if (!SIDES.has(io)) {
+      throw new DefinitionError(`Expected "input" or "output" as io, but got "${io}".`);
+    }
+
     const schema = createWalk({ io, builder, groups }, gathered).describe(type);
 
     return inline ? gathered.inline(schema) : schema;
