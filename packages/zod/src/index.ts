@@ -1,1 +1,2 @@
-export {};
+export { fromZod } from './from/from-zod.js';
+export { toZod } from './to/to-zod.js';

@@ -1,0 +1,71 @@
+import { DefinitionError, t, type StandardSchema, type Type } from '@mapwright/core';
+import * as z from 'zod/v4/core';
+import { faultsOf, PARSE_CONTEXT } from './issues.js';
+import { jsonSchemaOf } from './json-schema.js';
+
+/** A zod schema, as the mapper meets it. */
+export interface WrappedSchema extends StandardSchema {
+  readonly zodSchema: z.$ZodType;
+}
+
+/**
+ * Makes a type of a zod schema. Its issues get Mapwright's codes, parameters and paths, so they
+ * translate like any other. A message that the schema words itself is kept.
+ *
+ * @example
+ * class Server {
+ *   @Field(fromZod(z.ipv4())) address!: string;
+ * }
+ */
+export function fromZod<Schema extends z.$ZodType>(schema: Schema): Type<z.output<Schema>>;
+export function fromZod(schema: z.$ZodType): Type {
+  if (!(schema instanceof z.$ZodType)) {
+    throw new DefinitionError('fromZod() takes a schema of zod 4, from "zod" or "zod/mini".');
+  }
+
+  // Put off until first use, since a `z.lazy()` may name a schema that is declared later.
+  return t.union(() => withAbsence(schema, wrap(schema)));
+}
+
+function wrap(zodSchema: z.$ZodType): WrappedSchema {
+  const standard = {
+    version: 1,
+    vendor: 'zod',
+    jsonSchema: jsonSchemaOf(zodSchema),
+    validate(value: unknown) {
+      const result = parse(zodSchema, value);
+
+      return result.success ? { value: result.data } : { issues: faultsOf(result.error.issues) };
+    },
+  } as const;
+
+  return { '~standard': standard, zodSchema };
+}
+
+function parse(schema: z.$ZodType, value: unknown): z.util.SafeParseResult<unknown> {
+  try {
+    return z.safeParse(schema, value, PARSE_CONTEXT);
+  } catch (cause) {
+    if (!(cause instanceof z.$ZodAsyncError)) throw cause;
+
+    throw new DefinitionError(
+      'A schema in fromZod() must be synchronous. Move its asynchronous test to @Check.',
+      { cause },
+    );
+  }
+}
+
+/** A field may be absent where a zod object would let it be, and then gets the same default. */
+function withAbsence(schema: z.$ZodType, wrapped: WrappedSchema): Type | WrappedSchema {
+  if (schema._zod.optin === undefined) return wrapped;
+
+  const holder = new z.$ZodObject({ type: 'object', shape: { value: schema } });
+  const readAbsent = (): { value?: unknown } | undefined => parse(holder, {}).data as object;
+  const absent = readAbsent();
+
+  if (absent === undefined) return wrapped;
+
+  return absent.value === undefined
+    ? t.optional(wrapped)
+    : t.optional(wrapped, () => readAbsent()?.value);
+}

@@ -1,0 +1,93 @@
+import {
+  describeObject,
+  initialValues,
+  resolveType,
+  type DescribedField,
+  type ObjectDescription,
+  type TypeNode,
+} from '@mapwright/core';
+import * as z from 'zod';
+import type { Walk } from './parts.js';
+
+type Described = TypeNode<'class' | 'shape' | 'token' | 'enum'>;
+
+/** A shape as a zod object with nothing attached, if zod alone can read it as the mapper does. */
+export function plainObject(type: TypeNode<'shape'>, walk: Walk): z.ZodType | undefined {
+  const { fields, rest, keyConverters, constructors, inference } = describeObject(
+    type,
+    walk.builder,
+  );
+  const isRespelled = keyConverters.some(({ read }) => read) || fields.some(hasOtherKey);
+
+  if (isRespelled || constructors.length > 0 || inference) return undefined;
+  if (rest && (resolveType(rest.key) !== resolveType('string') || rest.min)) return undefined;
+
+  const shape = Object.fromEntries(fields.map(({ name, type }) => [name, walk.convert(type)]));
+
+  if (rest) return z.object(shape).catchall(walk.convert(rest.value));
+
+  return walk.builder.settings.superfluousKeys ? z.object(shape) : z.strictObject(shape);
+}
+
+function hasOtherKey({ name, inputKey }: DescribedField): boolean {
+  return name !== inputKey;
+}
+
+/** Every form in which the mapper takes a type. `builtIn` replaces the form of its fields. */
+export function outlineForms(type: Described, walk: Walk, builtIn?: z.ZodType): z.ZodType {
+  const description = describeObject(type, walk.builder);
+  const { constructors, converters, keyConverters, inference, readsBuiltIn } = description;
+
+  if (inference || converters.length > 0 || keyConverters.some(({ read }) => read)) {
+    return z.unknown();
+  }
+
+  const forms = [
+    ...(readsBuiltIn ? [builtIn ?? outlineFields(type, description, walk)].flat() : []),
+    ...constructors.flatMap(({ parameters }) => outlineForm(parameters, walk, { mayBeBare: true })),
+  ];
+
+  return forms.length === 1 ? (forms[0] as z.ZodType) : z.union(forms);
+}
+
+function outlineFields(type: Described, description: ObjectDescription, walk: Walk): z.ZodType[] {
+  const fields = description.fields.filter(({ readOnly }) => !readOnly);
+
+  return outlineForm(fields, walk, {
+    mayBeBare: description.singleValue,
+    isOpen: description.rest !== undefined,
+    initial: type.kind === 'class' ? initialValues(type.class) : undefined,
+  });
+}
+
+interface Form {
+  readonly mayBeBare: boolean;
+  readonly isOpen?: boolean;
+  readonly initial?: ReadonlyMap<string, unknown> | undefined;
+}
+
+function outlineForm(fields: readonly DescribedField[], walk: Walk, form: Form): z.ZodType[] {
+  const entries = fields.map((field) => {
+    const schema = outlineField(field, walk);
+    const mayBeAbsent = field.partial === true || form.initial?.get(field.name) !== undefined;
+
+    return [field.inputKey, mayBeAbsent ? schema.optional() : schema] as const;
+  });
+
+  const shape = Object.fromEntries(entries);
+  const isOpen = form.isOpen === true || walk.builder.settings.superfluousKeys;
+  const bare = form.mayBeBare && fields.length === 1 ? Object.values(shape) : [];
+
+  // The object comes first: a bare value's schema may admit it too, but says less.
+  return [isOpen ? z.looseObject(shape) : z.strictObject(shape), ...bare];
+}
+
+function outlineField(field: DescribedField, walk: Walk): z.ZodType {
+  const { converters, keyConverters, description } = field;
+  const isConverted = converters.length > 0 || keyConverters.length > 0;
+  const anything =
+    resolveType(field.type).kind === 'optional' ? z.unknown().optional() : z.unknown();
+  const schema = isConverted ? anything : walk.outline(field.type);
+
+  return description === undefined ? schema : schema.describe(description);
+}

@@ -1,0 +1,155 @@
+import {
+  describeObject,
+  resolveType,
+  type MapperBuilder,
+  type ResolvedType,
+  type StandardSchema,
+  type TypeNode,
+} from '@mapwright/core';
+import * as z from 'zod';
+import type { WrappedSchema } from '../from/from-zod.js';
+import type { Delegate } from './delegate.js';
+import { outlineForms, plainObject } from './objects.js';
+import type { Child, Walk } from './parts.js';
+import { given, isScalar, scalarSchema } from './scalars.js';
+import { nonNullMembers, unionSchema } from './unions.js';
+
+/** What zod's JSON Schema says of the values that the mapper builds from text. */
+const WRITTEN_AS = {
+  date: { type: 'string', format: 'date-time' },
+  url: { type: 'string', format: 'uri' },
+  bigint: { type: ['string', 'integer'] },
+};
+
+export function createWalk(builder: MapperBuilder, delegate: Delegate): Walk {
+  const walk: Walk = {
+    builder,
+    delegate,
+    convert: once((type) => plainSchema(type, walk) ?? mappedSchema(type, walk)),
+    outline: once((type) => outlineOf(type, walk)),
+  };
+
+  return walk;
+}
+
+/** Makes each type's schema once. A type that is met inside itself gets a lazy one. */
+function once(create: (type: ResolvedType) => z.ZodType): Child {
+  const schemas = new Map<ResolvedType, z.ZodType>();
+
+  return (like) => {
+    const type = resolveType(like);
+    const find = (): z.ZodType => schemas.get(type) as z.ZodType;
+
+    if (!schemas.has(type)) {
+      schemas.set(type, z.lazy(find));
+      schemas.set(type, create(type));
+    }
+
+    return find();
+  };
+}
+
+/** A schema of zod's own parts, where they read the type as the mapper does. */
+function plainSchema(type: ResolvedType, walk: Walk): z.ZodType | undefined {
+  const { convert, delegate } = walk;
+
+  if (isPlainScalar(type, walk)) return walk.outline(type);
+
+  switch (type.kind) {
+    case 'shape':
+      return plainObject(type, walk);
+    case 'list':
+    case 'tuple':
+      return arraySchema(type, convert);
+    case 'record':
+      return resolveType(type.key).kind === 'string' && !type.min
+        ? z.record(convert(type.key) as z.ZodString, convert(type.value))
+        : undefined;
+    case 'optional':
+      return type.default === undefined
+        ? convert(type.type).optional()
+        : convert(type.type).default(delegate.defaultOf(type));
+    case 'union': {
+      // zod takes the first member that fits and the mapper the best, which scalars can't tell apart.
+      const members = nonNullMembers(type).map(resolveType);
+
+      return members.length === 1 || members.every((member) => isPlainScalar(member, walk))
+        ? unionSchema(type, convert)
+        : undefined;
+    }
+    case 'standard':
+      return zodSchemaIn(type.schema);
+    default:
+      return undefined;
+  }
+}
+
+function mappedSchema(type: ResolvedType, walk: Walk): z.ZodType {
+  return isBuiltFromText(type)
+    ? walk.delegate.map(type, z.unknown()).meta(WRITTEN_AS[type.kind])
+    : walk.delegate.map(type, walk.outline(type));
+}
+
+function outlineOf(type: ResolvedType, walk: Walk): z.ZodType {
+  const { outline, delegate } = walk;
+
+  if (type.kind === 'enum') return outlineForms(type, walk, scalarSchema(type, delegate));
+  if (isScalar(type)) return scalarSchema(type, delegate);
+  if (isBuiltFromText(type)) return delegate.test(type, z.unknown()).meta(WRITTEN_AS[type.kind]);
+
+  switch (type.kind) {
+    case 'class':
+    case 'shape':
+    case 'token':
+      return outlineForms(type, walk);
+    case 'list':
+    case 'tuple':
+      return arraySchema(type, outline);
+    case 'set':
+      return z.preprocess(asData, z.array(outline(type.item)));
+    case 'record':
+      return z.record(z.string(), outline(type.value));
+    case 'map':
+      return z.preprocess(asData, z.record(z.string(), outline(type.value)));
+    case 'union':
+      return unionSchema(type, outline);
+    case 'optional':
+      return outline(type.type).optional();
+    case 'refine':
+      return outline(type.type);
+    case 'standard':
+      return z.unknown().optional();
+    default:
+      return z.unknown();
+  }
+}
+
+function arraySchema(type: TypeNode<'list' | 'tuple'>, child: Child): z.ZodType {
+  if (type.kind === 'tuple') return z.tuple(type.items.map(child) as [z.ZodType]);
+
+  return z
+    .array(child(type.item))
+    .check(...given(type.min, z.minLength), ...given(type.max, z.maxLength));
+}
+
+function isPlainScalar(type: ResolvedType, { builder }: Walk): boolean {
+  return type.kind === 'enum'
+    ? describeObject(type, builder).constructors.length === 0
+    : isScalar(type);
+}
+
+function isBuiltFromText(type: ResolvedType): type is TypeNode<keyof typeof WRITTEN_AS> {
+  return Object.hasOwn(WRITTEN_AS, type.kind);
+}
+
+function asData(value: unknown): unknown {
+  if (value instanceof Set) return [...value];
+
+  return value instanceof Map ? Object.fromEntries(value) : value;
+}
+
+function zodSchemaIn(schema: StandardSchema | WrappedSchema): z.ZodType | undefined {
+  const inner = 'zodSchema' in schema ? schema.zodSchema : schema;
+
+  return inner instanceof z.ZodType ? inner : undefined;
+}
