@@ -28,7 +28,9 @@ export const SAMPLES: { [Code in MessageCode]: MessageParameters[Code][] } = {
   too_short: [{ min: 1, unit: 'items' }, ...UNITS.map((unit) => ({ min: 13, unit }))],
   too_long: [1, 13].flatMap((max) => UNITS.map((unit) => ({ max, unit }))),
   invalid_format: [
-    ...['email', 'uuid', 'url', 'numeric', 'pattern', 'E.164'].map((format) => ({ format })),
+    ...['email', 'uuid', 'url', 'numeric'].map((format) => ({ format })),
+    { format: 'pattern', pattern: '^a' },
+    { format: 'E.164' },
     { format: 'url', protocols: ['http', 'https'] },
   ],
   invalid_date: [{ formats: ['iso', 'unix', 'unix-ms', 'dd/MM/yyyy'] }],

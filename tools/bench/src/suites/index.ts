@@ -8,4 +8,9 @@ export const suites: readonly string[] = [
   'union',
   'optional',
   'start-up',
+  // Messages
+  'translation',
+  // HTTP
+  'nest',
+  'dropping-clients',
 ];
