@@ -1,0 +1,29 @@
+import type { MapperBuilder } from '@mapwright/core';
+import type { ReportedFault } from '@mapwright/http';
+import type { Translator } from '@mapwright/i18n';
+import type { ValidationPipeOptions } from '@nestjs/common';
+
+/** What `MapwrightModule` and `MapwrightValidationPipe` take. */
+export interface MapwrightOptions {
+  /** Your constructors, converters and transformers. */
+  readonly builder?: MapperBuilder | undefined;
+  /** Words the faults. By default, in the twelve built-in languages. */
+  readonly translator?: Translator | undefined;
+  /** Drops a body's unknown keys, which are otherwise refused. */
+  readonly whitelist?: boolean | undefined;
+  /** Refuses unknown keys even with `whitelist`. */
+  readonly forbidNonWhitelisted?: boolean | undefined;
+  /** Leaves classes with no fields to other pipes and serializers, while an app moves over. */
+  readonly passUnknownClasses?: boolean | undefined;
+  /** The status of a request with faults, 400 by default. */
+  readonly errorHttpStatusCode?: ValidationPipeOptions['errorHttpStatusCode'];
+  /** Makes `message` a list (the default) or a map by path, or the body an RFC 9457 problem. */
+  readonly errorFormat?: 'list' | 'grouped' | 'problem' | undefined;
+  /** Answers with the status alone. */
+  readonly disableErrorMessages?: boolean | undefined;
+  /** Gives the exception to throw, or a promise of it, for faults that are already translated. */
+  readonly exceptionFactory?: ((errors: ReportedFault[]) => unknown) | undefined;
+}
+
+/** The token of the module's options, the same in every copy of this package. */
+export const OPTIONS = Symbol.for('mapwright.nestjs.options');

@@ -1,0 +1,22 @@
+import { MapperBuilder } from '@mapwright/core';
+import { createHttpBinding, type HttpBinding } from '@mapwright/http';
+import type { MapwrightOptions } from './options.js';
+
+/** A set of options, with the mappers and the normalizer that were made from it. */
+export interface Profile {
+  readonly options: MapwrightOptions;
+  readonly builder: MapperBuilder;
+  readonly http: HttpBinding;
+}
+
+export function createProfile(options: MapwrightOptions): Profile {
+  const { builder = new MapperBuilder(), translator, whitelist, forbidNonWhitelisted } = options;
+  const dropsUnknownKeys = whitelist === true && forbidNonWhitelisted !== true;
+
+  const http = createHttpBinding({
+    builder: dropsUnknownKeys ? builder.allowSuperfluousKeys() : builder,
+    translator,
+  });
+
+  return { options, builder, http };
+}

@@ -1,0 +1,48 @@
+import { Readable } from 'node:stream';
+import { isStreamed } from '@mapwright/http';
+import { StreamableFile } from '@nestjs/common';
+import { contentTypeOf } from '../exchange.js';
+import type { Call } from '../routes/call.js';
+import { streamOf } from './stream.js';
+import { migrationOf } from './unknown-classes.js';
+
+/** What Nest is to send for a handler's result: at once, as a list of one, or when a stream starts. */
+export function responseFor(result: unknown, call: Call): [unknown] | Promise<unknown> {
+  const { projection, profile, keepsUnknownClasses } = call.route;
+
+  if (isReadyToSend(result, projection !== undefined)) return [result];
+
+  const { type: as, groups } = projection ?? {};
+  const options = { as, groups, context: { request: call.request } };
+  const migration = keepsUnknownClasses && !projection ? migrationOf(profile) : undefined;
+
+  if (isStreamed(result)) {
+    // The chunks of a route that says `text/csv` are its body, not rows to write as JSON.
+    if (projection === undefined && !/json/i.test(contentTypeOf(call) ?? 'json')) return [result];
+
+    return streamOf(result, migration?.http ?? profile.http, options, call);
+  }
+
+  const data =
+    migration === undefined
+      ? profile.http.normalizer.normalize(result, options)
+      : migration.normalize(result, options);
+
+  // Nest would send the text of a date or a value object as HTML.
+  return [typeof data === 'string' ? { toJSON: () => data } : data];
+}
+
+function isReadyToSend(result: unknown, isProjected: boolean): boolean {
+  if (result === undefined || typeof result === 'string') return true;
+  if (result === null || typeof result !== 'object') return !isProjected;
+
+  // Nothing says what a web stream holds, but for a type to project it through.
+  if (result instanceof ReadableStream) return !isProjected;
+  if (result instanceof Readable) return !result.readableObjectMode;
+
+  return (
+    result instanceof StreamableFile ||
+    ArrayBuffer.isView(result) ||
+    Object.prototype.toString.call(result) === '[object Response]'
+  );
+}

@@ -1,0 +1,32 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Exchange } from '../exchange.js';
+import type { Reflected } from '../requests/parameter.js';
+import type { Route, Slot } from './route.js';
+
+/** A request on its way through a route. */
+export interface Call extends Exchange {
+  readonly route: Route;
+}
+
+// Nest gives a pipe no request, and a request-scoped pipe would rebuild every controller for each.
+const storage = new AsyncLocalStorage<Call | undefined>();
+
+export function currentCall(): Call | undefined {
+  return storage.getStore();
+}
+
+export function runCall<Result>(call: Call | undefined, work: () => Result): Result {
+  return storage.run(call, work);
+}
+
+/** The parameter of the route that a pipe was called for. */
+export function slotOf(call: Call | undefined, metadata: Reflected): Slot | undefined {
+  const { type, data, metatype, schema } = metadata;
+
+  return call?.route.slots.find(
+    (slot) =>
+      slot.type === type &&
+      slot.data === data &&
+      (type === 'custom' || (slot.metatype === metatype && slot.schema === schema)),
+  );
+}

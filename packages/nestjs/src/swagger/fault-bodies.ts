@@ -1,0 +1,55 @@
+import { defineClass, t, type ClassLike } from '@mapwright/core';
+import type { MapwrightOptions } from '../options.js';
+
+// These classes are never built. They give the bodies of faults their names in a document.
+
+class Fault {}
+
+defineClass(Fault, {
+  fields: {
+    in: t.literal('params', 'query', 'headers', 'body'),
+    path: { type: t.string(), example: 'items.2.quantity' },
+    code: { type: t.string(), example: 'missing_value' },
+    message: {
+      type: t.string(),
+      description: 'In the language of Accept-Language.',
+      example: 'This value is required.',
+    },
+  },
+});
+
+const errors = t.list(Fault);
+
+class FaultList {}
+
+defineClass(FaultList, {
+  fields: { statusCode: t.int(), error: t.string(), message: t.list(t.string()), errors },
+});
+
+class FaultGroups {}
+
+defineClass(FaultGroups, {
+  fields: {
+    statusCode: t.int(),
+    error: t.string(),
+    message: t.record(t.string(), t.list(t.string())),
+    errors,
+  },
+});
+
+class FaultProblem {}
+
+defineClass(FaultProblem, {
+  fields: { type: t.string(), title: t.string(), status: t.int(), errors },
+});
+
+class FaultStatus {}
+
+defineClass(FaultStatus, { fields: { statusCode: t.int(), message: t.string() } });
+
+export function faultBodyOf({ errorFormat, disableErrorMessages }: MapwrightOptions): ClassLike {
+  if (errorFormat === 'problem') return FaultProblem;
+  if (disableErrorMessages === true) return FaultStatus;
+
+  return errorFormat === 'grouped' ? FaultGroups : FaultList;
+}

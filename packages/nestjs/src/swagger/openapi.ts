@@ -1,0 +1,22 @@
+import type { JsonSchema } from '@mapwright/schema';
+
+// The parts of OpenAPI that are filled in. @nestjs/swagger's types fit no JSON Schema but its own.
+
+export type Content = Record<string, { schema?: JsonSchema }>;
+
+export interface OpenApiParameter {
+  name: string;
+  in: string;
+  required?: boolean;
+  description?: string;
+  style?: string;
+  explode?: boolean;
+  schema?: JsonSchema;
+  content?: Content;
+}
+
+export interface Operation {
+  parameters?: OpenApiParameter[];
+  requestBody?: { required?: boolean; content: Content };
+  responses: Record<string, { description?: string; content?: Content }>;
+}
