@@ -1,0 +1,58 @@
+import type { Layout } from '../plans/layout.js';
+import type { Plan } from '../plans/plan.js';
+import type { Branch } from '../walk/branch.js';
+import { ArrayBranch } from '../walk/lists.js';
+import { FieldsBranch } from '../walk/objects.js';
+import type { Walk } from '../walk/walk.js';
+
+/** What a generated writer gives in place of a position when it has stopped. */
+export const STOPPED = -1;
+
+// The lists and objects that generated code was inside, innermost first. No user's code runs between
+// a stop and `takeHandover`, so one list serves every walk.
+const unfinished: Branch[] = [];
+
+export function leaveObject(
+  object: object,
+  layout: Layout,
+  index: number,
+  value: unknown,
+  isEmpty: boolean,
+): number {
+  const branch = new FieldsBranch(object, layout, (layout.members[index] as { plan: Plan }).plan);
+  branch.resumeAt(index);
+
+  return leave(branch, value, isEmpty);
+}
+
+export function leaveList(
+  items: unknown[],
+  item: Plan,
+  index: number,
+  value: unknown,
+  isEmpty: boolean,
+): number {
+  const branch = new ArrayBranch(items, item);
+  branch.step = index;
+
+  return leave(branch, value, isEmpty);
+}
+
+function leave(branch: Branch, value: unknown, isEmpty: boolean): number {
+  branch.value = value;
+  branch.isEmpty = isEmpty;
+  unfinished.push(branch);
+
+  return STOPPED;
+}
+
+/** Opens the branches that were left, the outermost in place of `root`, and gives the innermost. */
+export function takeHandover(root: Branch, walk: Walk): Branch {
+  const branches = unfinished.splice(0).reverse();
+
+  Object.assign(branches[0] as Branch, { source: root.source, origin: root.origin });
+
+  for (const branch of branches) walk.open(branch);
+
+  return branches[branches.length - 1] as Branch;
+}

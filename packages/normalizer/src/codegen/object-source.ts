@@ -1,0 +1,164 @@
+// In the generated code, `at` is the position in `bytes`, and `limit` is as far as it may go.
+import { readMember, type Layout, type Member } from '../plans/layout.js';
+import type { Plan } from '../plans/plan.js';
+import type { Planner } from '../plans/planner.js';
+import { listTest, objectTest, RUNTIME, scalarCases, type Case } from './cases.js';
+import { leaveList, leaveObject, STOPPED } from './handover.js';
+import type { ObjectWriter } from './object-writer.js';
+import { byteLengthOf, OVERRUN, putText, Source } from './source.js';
+
+/** Lists in lists are written inline, and a type may nest them without end. */
+const MAX_INLINE_LISTS = 3;
+
+/** Kept free for what is written unchecked: a comma, and the brackets that close. */
+const MARGIN = OVERRUN + 1 + 64;
+
+interface Generation {
+  readonly planner: Planner;
+  readonly source: Source;
+}
+
+/** A member or an item, for which code is being generated. */
+interface Slot {
+  readonly plan: Plan;
+  /** How many lists lie between it and the object. */
+  readonly depth: number;
+  /** Code that writes what comes before the value: a comma, a key. */
+  readonly prefix: string;
+  readonly prefixLength: number;
+  /** Code that hands over this slot and all that hold it, given whether its holder is still empty. */
+  readonly leave: (isEmpty: string) => string;
+  /** Code for whether nothing of its holder has been written. */
+  readonly isFirst: string;
+}
+
+/** The body of a function that takes the constants, and gives a layout's writer. */
+export function objectSource(
+  layout: Layout,
+  planner: Planner,
+  writerOf: (layout: Layout) => ObjectWriter | null,
+): { text: string; constants: ReadonlyMap<string, unknown> } {
+  const source = new Source({ ...RUNTIME, leaveList, leaveObject, readMember, writerOf, layout });
+  const members = layout.members.map((_, index) => memberCode(layout, index, { planner, source }));
+
+  const text = `'use strict';
+    ${source.declarations()}
+    return function write(object, output, start, walk, levels) {
+      const { bytes, view } = output;
+      const limit = bytes.length - ${MARGIN};
+      let at = start, time = 0, json = '';
+      ${putText('{')}
+      ${members.join('\n')}
+      ${putText('}')}
+      return at;
+    };`;
+
+  return { text, constants: source.constants };
+}
+
+/** Whether generated code goes past a member without writing it. */
+function mayBeSkipped({ plan, isRequired, groups }: Member): boolean {
+  return groups !== undefined || (plan.isProjection ? !isRequired : plan.isOptional);
+}
+
+function memberCode(layout: Layout, index: number, generation: Generation): string {
+  const member = layout.members[index] as Member;
+  const self = generation.source.constant('member', member);
+  const key = `${JSON.stringify(member.key)}:`;
+  const isFirst = 'at === start + 1';
+
+  const prefix = layout.members.slice(0, index).every(mayBeSkipped)
+    ? `if (!(${isFirst})) ${putText(',')}\n${putText(key)}`
+    : putText(`,${key}`);
+
+  const write = slotCode(generation, {
+    plan: member.plan,
+    depth: 0,
+    prefix,
+    prefixLength: byteLengthOf(key),
+    isFirst,
+    leave: (isEmpty) => `return leaveObject(object, layout, ${index}, value0, ${isEmpty});`,
+  });
+
+  const read = member.isShadowing
+    ? `readMember(object, ${self})`
+    : `object[${JSON.stringify(member.name)}]`;
+
+  return `${member.groups ? `if (walk.shows(${self}))` : ''} {
+    const value0 = ${read};
+    ${mayBeSkipped(member) && !member.isRequired ? `if (value0 !== undefined) { ${write} }` : write}
+  }`;
+}
+
+/** Tries each case in turn. When none fits, or the buffer is full, it stops. */
+function slotCode(generation: Generation, slot: Slot): string {
+  const cases = [
+    ...scalarCases(slot.plan, `value${slot.depth}`),
+    ...listCases(generation, slot),
+    ...objectCases(generation, slot),
+  ];
+
+  const attempts = cases.map(
+    ({ test, room, write }) => `if (${test} && at + ${slot.prefixLength} + ${room} < limit) {
+      ${slot.prefix}
+      ${write}
+    } else `,
+  );
+
+  return `${attempts.join('')}{
+    output.length = at;
+    ${slot.leave(slot.isFirst)}
+  }`;
+}
+
+function listCases(generation: Generation, { plan, depth, leave }: Slot): Case[] {
+  const list = plan.alternatives.find((each) => each.kind === 'list');
+  const [items, item, index] = [`value${depth}`, `value${depth + 1}`, `index${depth}`];
+  const test = listTest(plan, items, generation.planner);
+
+  if (list === undefined || test === undefined || depth >= MAX_INLINE_LISTS) return [];
+
+  const itemPlan = generation.source.constant('plan', list.item());
+
+  const writeItem = slotCode(generation, {
+    plan: list.item(),
+    depth: depth + 1,
+    prefix: `if (${index} > 0) ${putText(',')}`,
+    prefixLength: 0,
+    isFirst: `${index} === 0`,
+    leave: (isEmpty) =>
+      `leaveList(${items}, ${itemPlan}, ${index}, ${item}, ${isEmpty}); ${leave('false')}`,
+  });
+
+  const write = `${putText('[')}
+    for (let ${index} = 0; ${index} < ${items}.length; ${index}++) {
+      const ${item} = ${items}[${index}];
+      ${writeItem}
+    }
+    ${putText(']')}`;
+
+  return [{ test: `levels > ${depth + 1} && ${test}`, room: '2', write }];
+}
+
+function objectCases(generation: Generation, { plan, depth, leave }: Slot): Case[] {
+  const { source } = generation;
+  const value = `value${depth}`;
+
+  return plan.alternatives.flatMap((alternative) => {
+    if (alternative.kind !== 'object') return [];
+
+    const test = objectTest(plan, alternative, value, generation);
+
+    if (test === undefined) return [];
+
+    // Looked up when first called, since classes may hold each other.
+    const writer = source.variable('writer');
+    const layout = source.constant('layout', alternative.layout());
+
+    const write = `${writer} ??= writerOf(${layout});
+      at = ${writer}(${value}, output, at, walk, levels - ${depth + 1});
+      if (at === ${STOPPED}) { ${leave('false')} }`;
+
+    return [{ test: `levels > ${depth + 1} && ${test}`, room: '2', write }];
+  });
+}

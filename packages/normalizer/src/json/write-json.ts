@@ -1,0 +1,27 @@
+import type { Walk } from '../walk/walk.js';
+import { decode, escapeJson } from './escape.js';
+import { JsonWriter } from './json-writer.js';
+import { Output } from './output.js';
+
+const CAPACITY_KEPT = 1024 * 1024;
+
+// Making a buffer costs more than filling it. It is taken while in use: a transformer may call in.
+let spare: Output | undefined;
+
+export function writeJson(value: unknown, walk: Walk): string {
+  const output = spare ?? new Output();
+  spare = undefined;
+
+  try {
+    new JsonWriter(value, walk, output).write(Infinity, Infinity);
+
+    return escapeJson(decode(output.written()), walk.options.escape);
+  } catch (error) {
+    void walk.abandon();
+
+    throw error;
+  } finally {
+    output.clear(CAPACITY_KEPT);
+    spare = output;
+  }
+}

@@ -1,0 +1,53 @@
+import type { PathKey } from '@mapwright/core';
+
+/** Why a value could not be written. */
+export type NormalizationCode =
+  | 'unsupported_value'
+  | 'needs_stream'
+  | 'circular_reference'
+  | 'too_deep'
+  | 'invalid_key'
+  | 'key_collision'
+  | 'missing_value'
+  | 'invalid_type';
+
+// An app that loads both the ESM and the CommonJS build has two of this class.
+const BRAND = Symbol.for('mapwright.NormalizationError');
+
+const PATH_SHOWN = 200;
+
+/** A value that can't be written. The message names its place and its kind, and never shows it. */
+export class NormalizationError extends Error {
+  /** Why the value could not be written. */
+  readonly code: NormalizationCode;
+  /** Where the value is, by property name: `'items.2.price'`, or `''` at the root. */
+  readonly path: string;
+  /** The steps of the path: `['items', 2, 'price']`. */
+  readonly keys: readonly PathKey[];
+
+  constructor(code: NormalizationCode, keys: readonly PathKey[], reason: string) {
+    const path = keys.join('.');
+    const shown = path.length > PATH_SHOWN ? `${path.slice(0, PATH_SHOWN)}…` : path;
+
+    super(`Cannot write ${keys.length === 0 ? 'the value' : JSON.stringify(shown)}: ${reason}`);
+
+    this.code = code;
+    this.path = path;
+    this.keys = keys;
+  }
+
+  static {
+    Object.defineProperties(this.prototype, {
+      [BRAND]: { value: true },
+      name: { value: 'NormalizationError', writable: true, configurable: true },
+    });
+
+    Object.defineProperty(this, Symbol.hasInstance, {
+      value(this: unknown, value: unknown): boolean {
+        return this === NormalizationError
+          ? BRAND in Object(value)
+          : Function.prototype[Symbol.hasInstance].call(this, value);
+      },
+    });
+  }
+}

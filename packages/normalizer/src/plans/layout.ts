@@ -1,0 +1,153 @@
+import {
+  DefinitionError,
+  describeObject,
+  resolveType,
+  signatureOf,
+  type ClassLike,
+  type DescribedField,
+  type LiteralValue,
+  type ObjectDescription,
+  type ResolvedType,
+} from '@mapwright/core';
+import type { ObjectWriter } from '../codegen/object-writer.js';
+import { literalsOf, membersOf, recordAlternative, type Place } from './alternatives.js';
+import type { Plan, RecordAlternative } from './plan.js';
+import type { Rule } from './rules.js';
+
+/** A declared property. */
+export interface Member {
+  readonly name: string;
+  readonly key: string;
+  readonly plan: Plan;
+  readonly isSecret: boolean;
+  readonly groups: readonly string[] | undefined;
+  /** Whether a projection fails without it. */
+  readonly isRequired: boolean;
+  /** Whether every object inherits something of this name, such as `toString`. */
+  readonly isShadowing: boolean;
+  /** Its only values, by which it may tell the members of a union apart. */
+  readonly literals: readonly LiteralValue[] | undefined;
+}
+
+/** What a class or a shape writes. */
+export interface Layout {
+  readonly class: ClassLike | undefined;
+  readonly isProjection: boolean;
+  /** A class without fields has its constructors' parameters for members. */
+  readonly hasFields: boolean;
+  /** Those that may be written, in order. */
+  readonly members: readonly Member[];
+  /** Secret ones too. */
+  readonly membersByName: ReadonlyMap<string, Member>;
+  /** The member that stands for the whole object, in a `@SingleValue()` class. */
+  readonly single: Member | undefined;
+  /** The member whose bare value a projection takes in place of the object. */
+  readonly bare: Member | undefined;
+  /** A shape's other keys. */
+  readonly rest: RecordAlternative | undefined;
+  /** The transformers of the class. */
+  readonly rules: readonly Rule[];
+  /** Generated when first needed. It is `null` where closures do all the work. */
+  writer: ObjectWriter | null | undefined;
+}
+
+export function layoutOf(type: ResolvedType, place: Place): Layout {
+  const { planner, isProjection, keyConverters } = place;
+  const parts = type.kind === 'all' ? type.members.flatMap(membersOf) : [type];
+  const descriptions = parts.map((part) => describeObject(part, planner.builder, keyConverters));
+
+  const hasFields = type.kind !== 'class' || descriptions.some(({ fields }) => fields.length > 0);
+  const all = mergeByName(descriptions.flatMap(fieldsOf)).map((field) => memberOf(field, place));
+  const members = all.filter(({ isSecret }) => !isSecret);
+  const only = all.length === 1 ? all[0] : undefined;
+  const single = descriptions.every(({ singleValue }) => singleValue) ? only : undefined;
+  const rests = descriptions.flatMap(({ rest }) => rest ?? []);
+
+  if (hasFields) refuseSharedKeys(type, members);
+
+  return {
+    class: type.kind === 'class' ? type.class : undefined,
+    isProjection,
+    hasFields,
+    members,
+    membersByName: new Map(all.map((member) => [member.name, member])),
+    single,
+    bare: hasFields ? single : only,
+    rest: rests.length > 0 ? recordAlternative(rests, place) : undefined,
+    rules: planner.rulesOf(descriptions.flatMap(({ transformers }) => transformers)),
+    writer: undefined,
+  };
+}
+
+/** What a parameter says holds for the property of its name. */
+function fieldsOf({ fields, constructors }: ObjectDescription): DescribedField[] {
+  const parameters = constructors.flatMap((each) => each.parameters);
+
+  if (fields.length > 0) {
+    return [...fields, ...parameters.filter(({ name }) => fields.some((f) => f.name === name))];
+  }
+
+  // A row need not hold the parameters of every constructor at once.
+  return parameters.map((parameter) => ({
+    ...parameter,
+    partial:
+      parameter.partial === true ||
+      constructors.some((each) => each.parameters.every(({ name }) => name !== parameter.name)),
+  }));
+}
+
+/** The first declaration of a name gives its type. Any of them may hide it. */
+function mergeByName(fields: readonly DescribedField[]): DescribedField[] {
+  const merged = new Map<string, DescribedField>();
+
+  for (const field of fields) {
+    const first = merged.get(field.name) ?? field;
+
+    merged.set(field.name, {
+      ...first,
+      key: first.key ?? field.key,
+      secret: first.secret === true || field.secret,
+      outputGroups: first.outputGroups ?? field.outputGroups,
+      transformers: [...new Set([...first.transformers, ...field.transformers])],
+    });
+  }
+
+  return [...merged.values()];
+}
+
+function memberOf(field: DescribedField, { planner, isProjection }: Place): Member {
+  const isOptional = field.partial === true || resolveType(field.type).kind === 'optional';
+
+  return {
+    name: field.name,
+    key: field.key ?? field.outputKey,
+    plan: planner.fieldPlan(field, isProjection),
+    isSecret: field.secret === true,
+    groups: field.outputGroups,
+    isRequired: isProjection && !isOptional,
+    isShadowing: field.name in Object.prototype,
+    literals: literalsOf(field.type),
+  };
+}
+
+function refuseSharedKeys(type: ResolvedType, members: readonly Member[]): void {
+  const names = new Map<string, string>();
+
+  for (const { name, key } of members) {
+    const other = names.get(key);
+
+    if (other !== undefined) {
+      throw new DefinitionError(
+        `${signatureOf(type)}: ${other} and ${name} are both written as "${key}". Give one another key.`,
+      );
+    }
+
+    names.set(key, name);
+  }
+}
+
+export function readMember(object: object, { name, isShadowing }: Member): unknown {
+  if (isShadowing && !Object.hasOwn(object, name)) return undefined;
+
+  return (object as Record<string, unknown>)[name];
+}

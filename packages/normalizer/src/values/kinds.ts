@@ -1,0 +1,124 @@
+import { describeClass, type ClassLike } from '@mapwright/core';
+
+/** What a value is, as far as writing it goes. */
+export type Kind =
+  | 'undefined'
+  | 'null'
+  | 'string'
+  | 'number'
+  | 'boolean'
+  | 'bigint'
+  | 'function'
+  | 'symbol'
+  /** Of a class with fields. */
+  | 'instance'
+  | 'date'
+  | 'url'
+  | 'bytes'
+  | 'map'
+  /** Such as `new String('a')`. */
+  | 'boxed'
+  /** It has `toJSON()`. */
+  | 'serializable'
+  | 'list'
+  | 'async list'
+  | 'promise'
+  | 'object';
+
+/** The methods that give an object its kind. */
+interface Protocols extends Partial<Iterable<unknown>>, Partial<AsyncIterable<unknown>> {
+  readonly toJSON?: unknown;
+  readonly then?: unknown;
+}
+
+// By tag, since `instanceof` misses what another realm made, as Node's own modules are under Jest.
+const KINDS_BY_TAG = new Map<string, Kind>([
+  ['[object Date]', 'date'],
+  ['[object URL]', 'url'],
+  ['[object Uint8Array]', 'bytes'],
+  ['[object Map]', 'map'],
+  ['[object String]', 'boxed'],
+  ['[object Number]', 'boxed'],
+  ['[object Boolean]', 'boxed'],
+  ['[object BigInt]', 'boxed'],
+]);
+
+/** `null` where the class doesn't settle it. */
+const kindsByPrototype = new WeakMap<object, Kind | null>();
+
+export function kindOf(value: unknown): Kind {
+  if (typeof value !== 'object') return typeof value;
+  if (value === null) return 'null';
+
+  return kindByClass(value) ?? kindByProtocol(value);
+}
+
+function kindByClass(value: object): Kind | null {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+
+  if (prototype === Object.prototype || prototype === Array.prototype || prototype === null) {
+    return null;
+  }
+
+  let kind = kindsByPrototype.get(prototype);
+
+  if (kind === undefined) {
+    const tag = Object.prototype.toString.call(value);
+
+    kind = hasFields(classOf(value)) ? 'instance' : (KINDS_BY_TAG.get(tag) ?? null);
+    kindsByPrototype.set(prototype, kind);
+  }
+
+  return kind;
+}
+
+function hasFields(target: ClassLike | undefined): boolean {
+  const definition = target && describeClass(target);
+
+  return definition !== undefined && (definition.fields.length > 0 || definition.singleValue);
+}
+
+function kindByProtocol(value: Protocols): Kind {
+  if (typeof value.toJSON === 'function') return 'serializable';
+  if (typeof value[Symbol.iterator] === 'function') return 'list';
+  if (typeof value[Symbol.asyncIterator] === 'function') return 'async list';
+
+  return typeof value.then === 'function' ? 'promise' : 'object';
+}
+
+/** Read from the prototype, since an own `constructor` is an ordinary key. */
+export function classOf(value: object): ClassLike | undefined {
+  const prototype = Object.getPrototypeOf(value) as { constructor?: unknown } | null;
+  const target = prototype === Object.prototype ? undefined : prototype?.constructor;
+
+  return typeof target === 'function' && target.prototype !== undefined ? target : undefined;
+}
+
+/** Whether it is an object literal, of any realm, or has no prototype. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+
+  const prototype = Object.getPrototypeOf(value) as object | null;
+
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Whether a projection can read it by property name. An ORM's entity often has `toJSON()`. */
+export function isRow(value: unknown, kind: Kind): value is object {
+  return (
+    kind === 'object' ||
+    kind === 'instance' ||
+    (kind === 'serializable' && !(Symbol.iterator in (value as object)))
+  );
+}
+
+/** For a message: what a value is, with nothing of what it holds. */
+export function nameOfKind(value: unknown, kind: Kind): string {
+  if (kind === 'null') return 'null';
+  if (kind === 'list' || kind === 'async list') return 'a list';
+  if (typeof value !== 'object') return `a ${kind}`;
+
+  const name = classOf(value as object)?.name;
+
+  return name ? `an instance of ${name}` : 'an object';
+}

@@ -1,0 +1,65 @@
+import type { PathKey } from '@mapwright/core';
+import type { Plan } from '../plans/plan.js';
+import type { Rule } from '../plans/rules.js';
+import type { Walk } from './walk.js';
+
+/** A whole number that is written with `.0`. */
+export class WholeFloat {
+  constructor(readonly value: number) {}
+}
+
+/** A value that is still to come, and the plan that it will meet. */
+export class Pending {
+  constructor(
+    readonly promise: PromiseLike<unknown>,
+    readonly plan: Plan,
+  ) {}
+}
+
+/** A date here is valid, and a number finite. */
+export type Leaf = string | number | boolean | bigint | null | undefined | Date | WholeFloat;
+
+/** What a value is written as, one layer deep. Each output turns forms into its own kind of result. */
+export type Form = Leaf | Branch | Pending;
+
+/** The transformers whose results hold this place, innermost first, with what each was given. */
+export interface Origin {
+  readonly rule: Rule;
+  readonly given: unknown;
+  readonly outer: Origin | undefined;
+}
+
+/** A list or an object, read one member at a time. */
+export abstract class Branch {
+  /** The current member's step in a path: its index, or its property's name. */
+  step: PathKey = -1;
+  /** The current member's key in the output. */
+  key = '';
+  value: unknown = undefined;
+  /** Whether none of its members has been written yet. */
+  isEmpty = true;
+  origin: Origin | undefined = undefined;
+
+  /**
+   * @param source What is being read, to notice a cycle by.
+   * @param plan That of the current member.
+   */
+  constructor(
+    readonly isList: boolean,
+    public source: object,
+    public plan: Plan,
+  ) {}
+
+  /** Moves to the next member, if there is one. Only an async source gives a promise. */
+  abstract advance(walk: Walk): boolean | Promise<boolean>;
+
+  /** What projects the source. Met again under another projection, an object is no cycle. */
+  get projection(): object | undefined {
+    return undefined;
+  }
+
+  /** Lets go of a source that won't be read to its end. */
+  close(): unknown {
+    return undefined;
+  }
+}

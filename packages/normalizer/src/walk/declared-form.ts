@@ -1,0 +1,114 @@
+import { DefinitionError, signatureOf, type StandardSchema } from '@mapwright/core';
+import type { NormalizationError } from '../normalization-error.js';
+import type { Layout } from '../plans/layout.js';
+import { isInstance } from '../plans/pick.js';
+import { isPlainObject, isRow, kindOf, nameOfKind } from '../values/kinds.js';
+import type { Form } from './branch.js';
+import { TupleBranch } from './lists.js';
+import { PropertiesBranch } from './objects.js';
+import {
+  bareForm,
+  entriesForm,
+  fieldsForm,
+  listForm,
+  ownForm,
+  standInForm,
+  type Subject,
+} from './own-form.js';
+import { quietly, type Walk } from './walk.js';
+
+/** The form of a value that no transformer takes, as its place declares it. */
+export function declaredForm(subject: Subject, walk: Walk): Form {
+  const { plan, value, kind, alternative } = subject;
+
+  switch (alternative?.kind) {
+    case 'scalar':
+      return plan.isProjection && alternative.scalar === 'bigint'
+        ? BigInt(value as bigint | number | string)
+        : ownForm(subject, walk);
+    case 'list':
+      return listForm(subject, alternative.item(), walk);
+    case 'tuple':
+      return new TupleBranch(Array.from(value as unknown[]), alternative.items, plan);
+    case 'record':
+      return entriesForm(subject, { plan: alternative.value(), keys: alternative.keys }, walk);
+    case 'object':
+      return plan.isProjection
+        ? projectedForm(subject, alternative.layout(), walk)
+        : guidedForm(subject, alternative.layout(), walk);
+    case 'schema':
+      return schemaForm(subject, alternative.schema, walk);
+    case 'any':
+      return ownForm(subject, walk);
+    case undefined:
+      if (!plan.isProjection) return ownForm(subject, walk);
+      // Such as a driver's decimal or object id, where the type says text.
+      if (kind === 'serializable' || kind === 'boxed') return standInForm(subject, plan, walk);
+
+      throw wrongKind(subject, walk);
+  }
+}
+
+/** An instance goes by its own class. A plain object keeps all that it has, but for secrets. */
+function guidedForm(subject: Subject, layout: Layout, walk: Walk): Form {
+  const { value, kind } = subject;
+
+  if (kind !== 'object' || !isPlainObject(value)) return ownForm(subject, walk);
+
+  return new PropertiesBranch(value, { plan: layout.rest?.value() ?? walk.planner.any }, layout);
+}
+
+function projectedForm(subject: Subject, layout: Layout, walk: Walk): Form {
+  const { value, kind } = subject;
+  const { bare, rest } = layout;
+
+  if (isInstance(layout, value)) {
+    return layout.hasFields ? fieldsForm(value as object, layout, walk) : ownForm(subject, walk);
+  }
+
+  if (bare && !(isRow(value, kind) && bare.name in value)) return bareForm(value, bare, walk);
+  if (!layout.hasFields && layout.membersByName.size === 0) throw wrongKind(subject, walk);
+
+  // The other keys of an instance would be those that its class keeps in.
+  return rest && isPlainObject(value)
+    ? new PropertiesBranch(value, { plan: rest.value(), keys: rest.keys }, layout)
+    : fieldsForm(value as object, layout, walk);
+}
+
+/** Only running a Standard Schema tells which keys it keeps. */
+function schemaForm(subject: Subject, schema: StandardSchema, walk: Walk): Form {
+  const { value, kind } = subject;
+
+  if (!isRow(value, kind) && !Array.isArray(value)) return ownForm(subject, walk);
+
+  const result = schema['~standard'].validate(value);
+
+  if (result instanceof Promise) {
+    void quietly(() => result);
+
+    throw new DefinitionError('A schema that is projected through must be synchronous.');
+  }
+
+  if (result.issues === undefined) {
+    const { any } = walk.planner;
+
+    return ownForm(
+      { ...subject, plan: any, value: result.value, kind: kindOf(result.value) },
+      walk,
+    );
+  }
+
+  const steps = (result.issues[0]?.path ?? []).map((step) => {
+    const key = typeof step === 'object' ? step.key : step;
+
+    return typeof key === 'number' ? key : String(key);
+  });
+
+  throw walk.error('invalid_type', 'its schema refuses it.', [...walk.keys(), ...steps]);
+}
+
+function wrongKind({ plan, value, kind }: Subject, walk: Walk): NormalizationError {
+  const expected = signatureOf(plan.type);
+
+  return walk.error('invalid_type', `expected ${expected}, but got ${nameOfKind(value, kind)}.`);
+}

@@ -1,0 +1,40 @@
+import { signatureOf } from '@mapwright/core';
+import { pick } from '../plans/pick.js';
+import type { Plan } from '../plans/plan.js';
+import { kindOf } from '../values/kinds.js';
+import { Pending, type Form } from './branch.js';
+import { numberForm, refuseUnlessStreaming } from './own-form.js';
+import { Deferred } from './to-data.js';
+import { transformedForm } from './transform.js';
+import type { Walk } from './walk.js';
+
+/** Says what a value is written as at a place. Every output goes through here. */
+export function formOf(plan: Plan, value: unknown, walk: Walk): Form {
+  const { untouched } = plan;
+
+  if (typeof value === 'string') {
+    if (untouched.string) return value;
+  } else if (typeof value === 'number') {
+    if (Number.isInteger(value) ? untouched.int : untouched.number) {
+      return numberForm(value, plan, walk);
+    }
+  } else if (typeof value === 'boolean') {
+    if (untouched.boolean) return value;
+  } else if (value === undefined) {
+    if (!plan.isProjection || plan.isOptional) return undefined;
+
+    throw walk.error('missing_value', `expected ${signatureOf(plan.type)}, but it is missing.`);
+  }
+
+  if (walk.isStreaming && value instanceof Deferred) return value.form;
+
+  const kind = kindOf(value);
+
+  if (kind === 'promise') {
+    refuseUnlessStreaming('a promise', walk);
+
+    return new Pending(value as PromiseLike<unknown>, plan);
+  }
+
+  return transformedForm({ plan, value, kind, alternative: pick(plan, value, kind) }, walk);
+}

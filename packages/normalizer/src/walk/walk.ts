@@ -1,0 +1,99 @@
+import type { PathKey } from '@mapwright/core';
+import { NormalizationError, type NormalizationCode } from '../normalization-error.js';
+import type { JsonOptions } from '../options.js';
+import type { Member } from '../plans/layout.js';
+import type { Plan } from '../plans/plan.js';
+import type { Planner } from '../plans/planner.js';
+import type { Branch, Form } from './branch.js';
+
+export type FormOf = (plan: Plan, value: unknown, walk: Walk) => Form;
+
+// Transformers, `toJSON()` and single values nest on the call stack. Lists and objects don't.
+const MAX_NESTED_CALLS = 300;
+
+// Looking further back would take quadratic time. A cycle that starts deeper ends as `too_deep`.
+const ANCESTORS_COMPARED = 1000;
+
+/** The state of one call: its options, and the lists and objects that it is inside. */
+export class Walk {
+  readonly branches: Branch[] = [];
+  #nestedCalls = 0;
+
+  /** @param formOf Given here, since what it calls has to call it in turn. */
+  constructor(
+    readonly planner: Planner,
+    readonly formOf: FormOf,
+    readonly options: JsonOptions,
+    readonly isStreaming: boolean,
+  ) {}
+
+  get innermost(): Branch | undefined {
+    const { branches } = this;
+
+    return branches.length === 0 ? undefined : branches[branches.length - 1];
+  }
+
+  shows({ isSecret, groups }: Member): boolean {
+    if (isSecret) return false;
+
+    return groups === undefined || groups.some((name) => this.options.groups?.includes(name));
+  }
+
+  open(branch: Branch): void {
+    const { branches, planner } = this;
+
+    for (let index = Math.min(branches.length, ANCESTORS_COMPARED) - 1; index >= 0; index--) {
+      const ancestor = branches[index] as Branch;
+
+      if (ancestor.source === branch.source && ancestor.projection === branch.projection) {
+        throw this.error('circular_reference', 'it holds itself.');
+      }
+    }
+
+    if (branches.length >= planner.maxDepth) {
+      throw this.error('too_deep', `it is nested more than ${planner.maxDepth} levels deep.`);
+    }
+
+    branch.origin ??= this.innermost?.origin;
+    branches.push(branch);
+  }
+
+  /** Closes the branches past a depth, innermost first. Each promise tells when one has let go. */
+  abandon(depth = 0): Promise<unknown>[] {
+    return this.branches
+      .splice(depth)
+      .reverse()
+      .map((branch) => quietly(() => branch.close()));
+  }
+
+  /** Runs a step that may lead to another like it, without end. */
+  nest<Result>(work: () => Result): Result {
+    if (this.#nestedCalls >= MAX_NESTED_CALLS) {
+      throw this.error(
+        'too_deep',
+        `more than ${MAX_NESTED_CALLS} transformers, toJSON() calls or single values are nested here.`,
+      );
+    }
+
+    this.#nestedCalls++;
+
+    try {
+      return work();
+    } finally {
+      this.#nestedCalls--;
+    }
+  }
+
+  keys(): PathKey[] {
+    return this.branches.map(({ step }) => step);
+  }
+
+  error(code: NormalizationCode, reason: string, keys = this.keys()): NormalizationError {
+    return new NormalizationError(code, keys, reason);
+  }
+}
+
+/** For closing a source. The reason for closing it is the failure to tell of, not this one. */
+export function quietly(close: () => unknown): Promise<unknown> {
+  return new Promise((resolve) => resolve(close())).catch(() => undefined);
+}
