@@ -1,3 +1,5 @@
+import { shorten } from './display.js';
+
 /** One step of a path: a key, or an index in a list. */
 export type PathKey = string | number;
 
@@ -8,12 +10,15 @@ export interface Location {
   readonly column: number;
 }
 
+/** Many faults may share one key, so a huge one would make an answer far larger than its request. */
+const LONGEST_KEY = 256;
+
 export function joinPath(keys: readonly PathKey[]): string {
   let path = '';
   let separator = '';
 
   for (const key of keys) {
-    path += separator + String(key);
+    path += separator + (typeof key === 'string' ? shorten(key, LONGEST_KEY) : String(key));
     separator = '.';
   }
 

@@ -1,0 +1,48 @@
+import type { MapOptions } from '../mapper/options.js';
+import { DefinitionError } from '../messages/definition-error.js';
+import type { Check, CheckFunction } from '../plugins/points.js';
+import { remember } from '../types/memo.js';
+import type { ClassLike } from '../types/model.js';
+
+/** Finds what a check written as `[Class, 'method']` is called on, once for each mapping. */
+export class Services {
+  readonly #resolve: MapOptions['resolve'];
+  readonly #resolved = new Map<ClassLike, unknown>();
+
+  constructor(resolve: MapOptions['resolve']) {
+    this.#resolve = resolve;
+  }
+
+  /** The class itself for a static method, else its instance or a promise of that. */
+  serviceFor({ callback }: Check): unknown {
+    if (typeof callback === 'function') return undefined;
+
+    const [target, method] = callback;
+    const resolve = this.#resolve;
+
+    if (typeof Reflect.get(target, method) === 'function' && !(method in Function.prototype)) {
+      return target;
+    }
+
+    if (resolve === undefined) {
+      throw new DefinitionError(
+        `${target.name}.${method} is not static, so the check needs an instance. Pass { resolve } to the mapper.`,
+      );
+    }
+
+    return remember(this.#resolved, target, () => resolve(target));
+  }
+
+  functionOf({ callback }: Check, service: unknown): CheckFunction {
+    if (typeof callback === 'function') return callback;
+
+    const [target, name] = callback;
+    const method: unknown = Reflect.get(Object(service) as object, name);
+
+    if (typeof method === 'function') return method as CheckFunction;
+
+    throw new DefinitionError(
+      `What resolve(${target.name}) gave has no method "${name}". Make it give an instance.`,
+    );
+  }
+}

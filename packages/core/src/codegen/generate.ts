@@ -1,0 +1,51 @@
+import type { Plan, Reader } from '../readers/reader.js';
+import type { Read } from '../readers/run.js';
+import { Emitter } from './emitter.js';
+
+/** Known after one try, so that a Content-Security-Policy reports one violation and no more. */
+let isForbidden = false;
+
+/** Code is written when it is first needed, since a reader that others inline may never be called. */
+export function generateOnFirstUse(reader: Reader): Reader {
+  const { plan } = reader;
+  let generated: Read | undefined;
+
+  if (plan === undefined || isForbidden) return reader;
+
+  return {
+    plan,
+    read(value, run, depth) {
+      this.read = generated ??= generate(plan, reader);
+
+      return this.read(value, run, depth);
+    },
+  };
+}
+
+function generate(plan: Plan, closure: Reader): Read {
+  const emitter = new Emitter();
+  const { program } = emitter;
+  const fallback = `return ${program.bind(closure)}.read(input, run, depth);`;
+  const body = emitter.value(plan, { input: 'input', output: 'output', level: 0 }, fallback, '');
+
+  // A scalar alone gains nothing.
+  if (emitter.deepest === 0 || isForbidden) return closure.read.bind(closure);
+
+  try {
+    return program.compile(`function read(input, run, depth) {
+      if (depth < ${emitter.deepest}) ${fallback}
+
+      let output;
+      ${body}
+
+      return output;
+    }`) as Read;
+  } catch (error) {
+    // Runtimes refuse in their own ways, but broken code is a fault of ours.
+    if (error instanceof SyntaxError || error instanceof RangeError) throw error;
+
+    isForbidden = true;
+
+    return closure.read.bind(closure);
+  }
+}

@@ -1,0 +1,64 @@
+import type { Parameter } from '../classes/declaration.js';
+import { describer } from '../classes/describe-object.js';
+import { defineParameters } from '../classes/fields.js';
+import { Compiler } from '../readers/compiler.js';
+import type { Context } from '../readers/context.js';
+import { formRead, functionForm } from '../readers/objects/forms.js';
+import type { Reader } from '../readers/reader.js';
+import type { Place } from '../readers/trace.js';
+import { memoize } from '../types/memo.js';
+import type { TypeLike, TypeNode } from '../types/model.js';
+import { node } from '../types/nodes.js';
+import { toType } from '../types/to-type.js';
+import type { MapperSettings } from './settings.js';
+
+/** Where a mapping starts. */
+export interface Root extends Place {
+  readonly reader: Reader;
+}
+
+/** The types that one mapper has been asked for. */
+export class Roots {
+  readonly compiler: Compiler;
+
+  readonly #ofType = memoize((type: TypeNode) =>
+    this.compiler.compile((context) => ({ type, reader: context.generated(context.place(type)) })),
+  );
+
+  readonly ofParameters = memoize((parameters: readonly Parameter[]) =>
+    this.compiler.compile((context) => argumentsRoot(parameters, context)),
+  );
+
+  // Mapping comes in runs of one type, and a comparison is cheaper than a look-up.
+  #lastType: TypeLike | undefined;
+  #lastRoot: Root | undefined;
+
+  constructor(settings: MapperSettings) {
+    this.compiler = new Compiler(settings);
+  }
+
+  of(type: TypeLike): Root {
+    if (type !== this.#lastType || this.#lastRoot === undefined) {
+      this.#lastRoot = this.#ofType(toType(type));
+      this.#lastType = type;
+    }
+
+    return this.#lastRoot;
+  }
+}
+
+function argumentsRoot(declared: readonly Parameter[], context: Context): Root {
+  const name = 'mapArguments';
+  const { keyConverters } = context.settings;
+  const parameters = defineParameters(name, { parameters: declared }).map(
+    describer({}, keyConverters),
+  );
+  const call = (...values: unknown[]): unknown[] => values;
+
+  return {
+    type: node({ kind: 'shape', fields: parameters }),
+    reader: {
+      read: formRead(functionForm({ name, parameters, call }, { keyConverters }, context)),
+    },
+  };
+}

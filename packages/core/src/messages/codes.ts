@@ -1,0 +1,47 @@
+import type { LiteralValue } from '../types/model.js';
+
+/** The kinds of value that messages name. */
+export type ValueKind =
+  'string' | 'int' | 'number' | 'boolean' | 'null' | 'date' | 'list' | 'object' | 'json' | 'value';
+
+type NoParameters = Record<string, never>;
+
+/** Each choice is a {@link ValueKind}, or a literal value as JSON text. */
+type Choices = { allowed: readonly string[] };
+
+/** The parameters of each built-in message code. */
+export interface MessageParameters {
+  missing_value: { expected: ValueKind };
+  invalid_type: { expected: ValueKind };
+  invalid_value: { allowed: readonly LiteralValue[] };
+  too_small: { min: number; inclusive: boolean };
+  too_big: { max: number; inclusive: boolean };
+  not_multiple_of: { divisor: number };
+  too_short: { min: number; unit: 'characters' | 'items' };
+  too_long: { max: number; unit: 'characters' | 'items' };
+  invalid_format: {
+    format: 'email' | 'uuid' | 'url' | 'numeric' | 'pattern' | (string & {});
+    pattern?: string;
+    protocols?: readonly string[];
+  };
+  invalid_date: { formats: readonly string[] };
+  invalid_time_zone: NoParameters;
+  invalid_json: NoParameters;
+  unexpected_key: { key: string | number };
+  invalid_key: { key: string | number };
+  key_collision: { key: string | number };
+  no_union_match: Choices;
+  ambiguous_union: Choices;
+  no_constructor_match: Choices;
+  not_unique: NoParameters;
+  blank: NoParameters;
+  custom: NoParameters;
+  unsupported_media_type: NoParameters;
+  too_deep: { limit: number };
+  too_many_errors: { limit: number };
+}
+
+/** The built-in message codes. */
+export type MessageCode = keyof MessageParameters;
+
+export type Parameters = Readonly<Record<string, unknown>>;

@@ -1,0 +1,84 @@
+import { brandError } from './brand.js';
+import { escapeUnsafe, shorten } from './display.js';
+import { buildTree, type ErrorNode, type Finding } from './error-node.js';
+import type { NodeMessage } from './node-message.js';
+import { StacklessError, withStack } from './stackless-error.js';
+
+const MESSAGES_SUMMARISED = 5;
+const PATH_SHOWN = 120;
+
+/** Bad input, with every fault in it. Its parts are made when they are first read. */
+export class MappingError extends StacklessError {
+  static {
+    brandError(this, 'MappingError');
+  }
+
+  #findings: readonly Finding[] | (() => readonly Finding[]);
+  #messages: readonly NodeMessage[] | undefined;
+  #node: ErrorNode | undefined;
+  #summary: string | undefined;
+
+  /** Makes an error of your own messages, as for a conflict that only a database could see. */
+  constructor(messages: readonly NodeMessage[]);
+  /** @internal */
+  constructor(report: () => readonly Finding[]);
+  constructor(source: readonly NodeMessage[] | (() => readonly Finding[])) {
+    super();
+
+    if (typeof source === 'function') {
+      this.#findings = source;
+    } else {
+      this.#findings = source.map((message) => ({ message, site: message }));
+      withStack(this, new.target);
+    }
+  }
+
+  /** Every fault, in field order. */
+  get messages(): readonly NodeMessage[] {
+    return (this.#messages ??= this.#read().map((finding) => finding.message));
+  }
+
+  /** The same faults, as a tree of the branches that failed. */
+  get node(): ErrorNode {
+    return (this.#node ??= buildTree(this.#read()));
+  }
+
+  /** A summary of the first few faults. */
+  override get message(): string {
+    // An engine may ask for it while the base class is being constructed.
+    return #findings in this ? (this.#summary ??= summarise(this.messages)) : '';
+  }
+
+  override set message(summary: string) {
+    this.#summary = summary;
+  }
+
+  toJSON(): { name: string; message: string; messages: readonly NodeMessage[] } {
+    return { name: this.name, message: this.message, messages: this.messages };
+  }
+
+  #read(): readonly Finding[] {
+    if (typeof this.#findings === 'function') this.#findings = this.#findings();
+
+    return this.#findings;
+  }
+}
+
+function summarise(messages: readonly NodeMessage[]): string {
+  const lines = messages.slice(0, MESSAGES_SUMMARISED).map(summaryLine);
+  const others = messages.length - lines.length;
+
+  if (messages.length === 1) return lines.join('');
+  if (others > 0) lines.push(`…and ${others} more.`);
+
+  return [`The input has ${messages.length} faults:`, ...lines].join('\n  ');
+}
+
+function summaryLine(message: NodeMessage): string {
+  const { location, path } = message;
+  const place =
+    location && `${location.file ?? 'line'}${location.file ? ':' : ' '}${location.line}`;
+  const prefix = [place, shorten(path, PATH_SHOWN)].filter(Boolean).join(' ');
+
+  return escapeUnsafe(prefix === '' ? message.toString() : `${prefix}: ${message.toString()}`);
+}

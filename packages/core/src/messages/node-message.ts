@@ -1,0 +1,150 @@
+import type { Parameters } from './codes.js';
+import { escapeUnsafe, HIDDEN, showParameter, showValue } from './display.js';
+import { defaultBody } from './english.js';
+import { NO_PARAMETERS } from './fault.js';
+import { joinPath, type Location, type PathKey } from './path.js';
+import { fillTemplate } from './template.js';
+
+/** What a message says. An `InputError` or another message serves as one. */
+export interface MessageText {
+  readonly code: string;
+  /** The built-in English for the code, by default. */
+  readonly body?: string | undefined;
+  readonly parameters?: Parameters | undefined;
+  readonly locale?: string | undefined;
+  readonly originalBody?: string | undefined;
+  readonly errorName?: string | undefined;
+}
+
+/** The value that a message is about. Another message serves as one. */
+export interface MessageSite {
+  readonly keys: readonly PathKey[];
+  /** A signature. */
+  readonly type?: string | undefined;
+  readonly sourceValue?: unknown;
+  /** By default, whether there is a `sourceValue`. A secret is filled, and has none. */
+  readonly sourceFilled?: boolean | undefined;
+  readonly location?: Location | undefined;
+}
+
+/** One fault in the input. Immutable: each `with…` method gives a new one. */
+export class NodeMessage {
+  readonly code: string;
+  /** An ICU template. Input reaches it only through placeholders. */
+  readonly body: string;
+  readonly parameters: Parameters;
+  /** Spelled as the caller sent it, such as `items.2.quantity`; `''` at the root. */
+  readonly path: string;
+  readonly keys: readonly PathKey[];
+  readonly locale: string;
+  /** The body before any `withBody`. */
+  readonly originalBody: string;
+  /** The name of the `InputError` class that was thrown, if one was. */
+  readonly errorName: string | undefined;
+  readonly #site: MessageSite;
+
+  constructor(text: MessageText, site: MessageSite) {
+    this.code = text.code;
+    this.body = text.body ?? defaultBody(text.code, text.parameters ?? NO_PARAMETERS);
+    this.parameters = text.parameters ?? NO_PARAMETERS;
+    this.path = joinPath(site.keys);
+    this.keys = site.keys;
+    this.locale = text.locale ?? 'en';
+    this.originalBody = text.originalBody ?? this.body;
+    this.errorName = text.errorName;
+    this.#site = site;
+
+    Object.freeze(this);
+  }
+
+  /** The last key of the path. */
+  get name(): string {
+    return String(this.keys.at(-1) ?? '');
+  }
+
+  /** The signature of the type that was expected. */
+  get type(): string {
+    return this.#site.type ?? '';
+  }
+
+  /** The value that was sent, without any secret. */
+  get sourceValue(): unknown {
+    return this.#site.sourceValue;
+  }
+
+  /** Whether a value was sent. */
+  get sourceFilled(): boolean {
+    return this.#site.sourceFilled ?? this.sourceValue !== undefined;
+  }
+
+  /** The place in a file, where the source knows it. */
+  get location(): Location | undefined {
+    return this.#site.location;
+  }
+
+  /** Whether the body is still the built-in one, which a catalogue may replace. */
+  get hasDefaultBody(): boolean {
+    return this.body === defaultBody(this.code, this.parameters);
+  }
+
+  withBody(body: string): NodeMessage {
+    return this.#with(body, this.parameters, this.locale);
+  }
+
+  withLocale(locale: string): NodeMessage {
+    return this.#with(this.body, this.parameters, locale);
+  }
+
+  withParameter(name: string, value: unknown): NodeMessage {
+    return this.#with(this.body, Object.freeze({ ...this.parameters, [name]: value }), this.locale);
+  }
+
+  /** The text that `toString()` puts in place of `{name}`, if it knows the name. */
+  placeholder(name: string): string | undefined {
+    if (Object.hasOwn(this.parameters, name)) {
+      return showParameter(this.code, name, this.parameters[name]);
+    }
+
+    switch (name) {
+      case 'source_value':
+        return this.#showSource();
+      case 'message_code':
+        return this.code;
+      case 'node_name':
+        return escapeUnsafe(this.name);
+      case 'node_path':
+        return escapeUnsafe(this.path);
+      case 'node_type':
+        return this.type;
+      case 'original_message':
+        return fillTemplate(this.originalBody, {
+          placeholder: (inner) => (inner === name ? undefined : this.placeholder(inner)),
+        });
+      default:
+        return undefined;
+    }
+  }
+
+  /** The body with its plain placeholders filled. `@mapwright/i18n` renders all of ICU. */
+  toString(): string {
+    return fillTemplate(this.body, this);
+  }
+
+  toJSON(): { path: string; code: string; message: string } {
+    return { path: this.path, code: this.code, message: this.toString() };
+  }
+
+  #showSource(): string {
+    const value = this.sourceValue;
+
+    if (value !== undefined) return showValue(value);
+
+    return this.sourceFilled ? HIDDEN : '';
+  }
+
+  #with(body: string, parameters: Parameters, locale: string): NodeMessage {
+    const { code, originalBody, errorName } = this;
+
+    return new NodeMessage({ code, body, parameters, locale, originalBody, errorName }, this.#site);
+  }
+}

@@ -1,0 +1,82 @@
+import { targetOf } from '../classes/describe-object.js';
+import { DefinitionError } from '../messages/definition-error.js';
+import type { ResolvedType } from '../types/model.js';
+import { listReader, setReader, tupleReader } from './collections/lists.js';
+import { jsonReader, unknownReader } from './collections/open.js';
+import { mapReader, recordReader } from './collections/records.js';
+import type { Context, Scope } from './context.js';
+import { objectReader } from './objects/objects.js';
+import { shapeReader } from './objects/shapes.js';
+import type { Reader } from './reader.js';
+import { refineReader } from './refine.js';
+import { dateReader } from './scalars/dates.js';
+import { booleanReader, literalReader } from './scalars/literals.js';
+import { bigintReader, numberReader } from './scalars/numbers.js';
+import { stringReader, urlReader } from './scalars/strings.js';
+import { standardReader } from './standard.js';
+import { allReader } from './unions/all.js';
+import { unionReader } from './unions/unions.js';
+
+/** Makes the reader of a value that is there, and that converters have had their turn at. */
+export function createReader(type: ResolvedType, scope: Scope, context: Context): Reader {
+  const { constructors, inferences } = context.settings;
+  const builtIn = (): Reader => builtInReader(type, scope, context);
+  const isBuilt = [...constructors, ...inferences].some(({ target }) => target === targetOf(type));
+
+  return type.kind === 'class' || isBuilt ? objectReader(type, scope, context, builtIn) : builtIn();
+}
+
+function builtInReader(type: ResolvedType, scope: Scope, context: Context): Reader {
+  const { scalarCasting, dateFormats } = context.settings;
+
+  switch (type.kind) {
+    case 'string':
+      return stringReader(type, scalarCasting);
+    case 'int':
+    case 'number':
+      return numberReader(type, scalarCasting);
+    case 'bigint':
+      return bigintReader;
+    case 'boolean':
+      return booleanReader(type, scalarCasting);
+    case 'literal':
+    case 'enum':
+      return literalReader(type, scalarCasting);
+    case 'date':
+      return dateReader(type.formats ?? dateFormats);
+    case 'url':
+      return urlReader;
+    case 'list':
+      return listReader(type, context);
+    case 'set':
+      return setReader(type, context);
+    case 'tuple':
+      return tupleReader(type, context);
+    case 'record':
+      return recordReader(type, context);
+    case 'map':
+      return mapReader(type, context);
+    case 'shape':
+      return shapeReader(context.describe(type, scope.keyConverters), context);
+    case 'union':
+      return unionReader(type, scope, context);
+    case 'all':
+      return allReader(type, scope, context);
+    case 'refine':
+      return refineReader(type, scope, context);
+    case 'json':
+      return jsonReader(context);
+    case 'unknown':
+      return unknownReader(type, context);
+    case 'standard':
+      return standardReader(type.schema);
+    case 'param':
+      throw new DefinitionError(
+        `The type parameter ${type.name} is not bound. Use t.of(Class, { ${type.name}: type }), or @TypeArguments on a subclass.`,
+      );
+    default:
+      throw new DefinitionError(
+        `Nothing builds ${'name' in type ? type.name : type.kind}. Call registerConstructor() or infer() for it.`,
+      );
+  }
+}

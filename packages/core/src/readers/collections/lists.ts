@@ -1,0 +1,138 @@
+import { fault } from '../../messages/fault.js';
+import type { Bounds, TypeNode } from '../../types/model.js';
+import { resolveType } from '../../types/resolve.js';
+import { isData, isIterable } from '../../values/objects.js';
+import type { Context } from '../context.js';
+import { invalidType } from '../kinds.js';
+import type { Reader } from '../reader.js';
+import { once, withoutLoops } from '../repeats.js';
+import { FAILED, type Read, type Run } from '../run.js';
+import type { Branch, Place } from '../trace.js';
+
+const NOT_A_LIST = invalidType('list');
+
+interface Item extends Place {
+  readonly reader: Reader;
+}
+
+/** The steps of the items' paths. By default they are the indexes. */
+type Keys = readonly (string | undefined)[] | undefined;
+
+type ReadItems = (items: readonly unknown[], keys: Keys, run: Run, depth: number) => unknown;
+
+export function listReader(type: Bounds & { readonly item: TypeNode }, context: Context): Reader {
+  const { min = 0, max = Infinity } = type;
+  const item = { type: type.item, reader: context.place(type.item) };
+
+  return context.generated({
+    plan: { kind: 'list', item: item.reader, place: item, min, max },
+    read: sequenceRead(
+      itemsRead(min, max, () => item),
+      max,
+      context,
+    ),
+  });
+}
+
+export function setReader(type: TypeNode<'set'>, context: Context): Reader {
+  const list = listReader(type, context);
+
+  return {
+    read(value, run, depth) {
+      const items = list.read(value, run, depth);
+
+      return items === FAILED ? FAILED : new Set(items as unknown[]);
+    },
+  };
+}
+
+export function tupleReader({ items }: TypeNode<'tuple'>, context: Context): Reader {
+  const places = items.map((type) => ({ type, reader: context.place(type) }));
+  const read = itemsRead(0, items.length, (index) => places[index] as Item);
+  const isOptional = items.map((type) => resolveType(type).kind === 'optional');
+
+  // Every place is read, so that each one that is absent gets its default or its message.
+  const readPlaces: ReadItems = (sent, keys, run, depth) => {
+    const padded = sent.length < items.length ? items.map((_type, index) => sent[index]) : sent;
+    const result = read(padded, keys, run, depth);
+
+    while (Array.isArray(result) && result.length > sent.length) {
+      if (result.at(-1) !== undefined || !isOptional[result.length - 1]) break;
+
+      result.pop();
+    }
+
+    return result;
+  };
+
+  return { read: sequenceRead(readPlaces, items.length, context) };
+}
+
+/** Finds the items in whatever may serve as a list. */
+function sequenceRead(read: ReadItems, max: number, { settings }: Context): Read {
+  const readLone = withoutLoops(
+    (value, run, depth) => read([value], [undefined], run, depth),
+    NOT_A_LIST,
+  );
+
+  return (value, run, depth) => {
+    if (Array.isArray(value)) return read(value, undefined, run, depth);
+    if (isIterable(value)) return read(collect(value, max, run), undefined, run, depth);
+
+    if (settings.nonSequentialLists && isData(value)) {
+      run.casts++;
+
+      return read(Object.values(value), Object.keys(value), run, depth);
+    }
+
+    if (!settings.textValues || value === null) return run.fail(NOT_A_LIST);
+
+    run.casts++;
+
+    return readLone(value, run, depth);
+  };
+}
+
+function collect(iterable: Iterable<unknown>, max: number, run: Run): unknown[] {
+  // A generator gives its items only once, and the next member of a union needs them too.
+  if (run.memory !== undefined) return once(run, collect, iterable, () => [...iterable]);
+
+  const items: unknown[] = [];
+
+  for (const item of iterable) {
+    if (items.push(item) > max) break;
+  }
+
+  return items;
+}
+
+function itemsRead(min: number, max: number, itemAt: (index: number) => Item): ReadItems {
+  const tooShort = fault('too_short', { min, unit: 'items' });
+  const tooLong = fault('too_long', { max, unit: 'items' });
+
+  return (items, keys, run, depth) => {
+    if (depth === 0) return run.tooDeep();
+    if (items.length > max) return run.fail(tooLong);
+
+    const results: unknown[] = [];
+    let trace: Branch | undefined;
+
+    if (items.length < min) trace = run.join(undefined, run.fail(tooShort));
+
+    for (let index = 0; index < items.length && !run.isHalted; index++) {
+      const item = itemAt(index);
+      const value = items[index];
+      const result = item.reader.read(value, run, depth - 1);
+
+      if (run.trace !== undefined) {
+        const key = keys !== undefined && index < keys.length ? keys[index] : index;
+
+        trace = run.branch(trace, key, item, value, result);
+      }
+
+      results.push(result);
+    }
+
+    return run.finish(trace, results);
+  };
+}

@@ -1,0 +1,54 @@
+import type { ObjectDescription } from '../classes/describe-object.js';
+import type { MapperSettings } from '../mapper/settings.js';
+import type { Converter, KeyConverter } from '../plugins/points.js';
+import type { ClassLike, ResolvedType, TypeNode } from '../types/model.js';
+import type { Reader } from './reader.js';
+
+/** What a value takes from the field that holds it. It reaches union members, but not children. */
+export interface Scope {
+  readonly converters: readonly Converter[];
+  readonly keyConverters: readonly KeyConverter[];
+  /** The converters that have already had this value. */
+  readonly applied: readonly Converter[];
+  /** The parents for which `infer` has already picked a class. */
+  readonly inferred: readonly (ClassLike | ResolvedType)[];
+  /** The keys that it read to do so. */
+  readonly ignoredKeys: readonly string[];
+}
+
+export const NO_SCOPE: Scope = {
+  converters: [],
+  keyConverters: [],
+  applied: [],
+  inferred: [],
+  ignoredKeys: [],
+};
+
+/** What a field says of a value that is absent or blank. */
+export interface Presence {
+  readonly partial?: boolean | undefined;
+  readonly notBlank?: boolean | undefined;
+  readonly hasInitializer?: boolean | undefined;
+}
+
+/** What the maker of a reader may ask of the compiler. */
+export interface Context {
+  readonly settings: MapperSettings;
+  /** Whether objects are read by property name, as they are inside an instance. */
+  readonly byName: boolean;
+
+  /** Reads a field, an item or the root, any of which may be absent. */
+  place(type: TypeNode, scope?: Scope, presence?: Presence): Reader;
+  /** Reads a value that is there, as a member of a union is. */
+  member(type: TypeNode, scope: Scope): Reader;
+  /** Reads the keys of a record. */
+  key(type: TypeNode): Reader;
+  /** Reads an instance of a class of fields again. */
+  instance(type: ResolvedType): Reader;
+
+  describe(type: ResolvedType, keyConverters?: readonly KeyConverter[]): ObjectDescription;
+  /** Whether a value already is of a type, with no cast or conversion. */
+  matcher(type: TypeNode): (value: unknown) => boolean;
+  /** Has generated code take over from a reader, where the settings and the runtime allow it. */
+  generated(reader: Reader): Reader;
+}

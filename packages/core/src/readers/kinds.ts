@@ -1,0 +1,65 @@
+// How messages name what was expected.
+import type { ValueKind } from '../messages/codes.js';
+import { fault, type Fault } from '../messages/fault.js';
+import type { LiteralValue, ResolvedType, TypeNode } from '../types/model.js';
+import { alternativesOf } from '../types/resolve.js';
+import type { Context } from './context.js';
+
+// prettier-ignore
+const KINDS: Partial<Record<ResolvedType['kind'], ValueKind>> = {
+  string: 'string', url: 'string', int: 'int', bigint: 'int', number: 'number', boolean: 'boolean',
+  date: 'date', list: 'list', set: 'list', tuple: 'list', record: 'object', map: 'object',
+  shape: 'object', class: 'object', token: 'object', json: 'json',
+};
+
+export function invalidType(expected: ValueKind): Fault {
+  return fault('invalid_type', { expected });
+}
+
+export function kindOf(type: ResolvedType): ValueKind {
+  return KINDS[type.kind] ?? 'value';
+}
+
+export function literalsOf(type: ResolvedType): readonly LiteralValue[] | undefined {
+  return type.kind === 'literal' || type.kind === 'enum' ? type.values : undefined;
+}
+
+/** The one kind of value that a type takes beside `null`, or else `value`. */
+export function expectedKind(type: TypeNode, context: Context): ValueKind {
+  const kinds = new Set(
+    formsOf(type, context).flatMap((form) => literalsOf(form)?.map(literalKind) ?? kindOf(form)),
+  );
+
+  if (kinds.size > 1) kinds.delete('null');
+
+  return kinds.size === 1 ? ([...kinds][0] as ValueKind) : 'value';
+}
+
+/** Each kind of value that a type takes, and each literal as JSON text. */
+export function choicesOf(type: TypeNode, context: Context): readonly string[] {
+  const choices = formsOf(type, context).flatMap(
+    (form) => literalsOf(form)?.map((value) => JSON.stringify(value)) ?? kindOf(form),
+  );
+
+  return Object.freeze([...new Set(choices)]);
+}
+
+function literalKind(value: LiteralValue): ValueKind {
+  if (value === null) return 'null';
+
+  return Number.isInteger(value) ? 'int' : (typeof value as ValueKind);
+}
+
+/** A class that takes a bare value is named by that value's type. */
+function formsOf(type: TypeNode, context: Context): ResolvedType[] {
+  return alternativesOf(type).flatMap((each) => {
+    if (each.kind !== 'class' && each.kind !== 'token') return each;
+
+    const { constructors, readsBuiltIn, singleValue, fields } = context.describe(each);
+    const forms = constructors.map(({ parameters }) => parameters);
+
+    if (readsBuiltIn) forms.push(singleValue ? fields : []);
+
+    return forms.flatMap(([only, second]) => (only && !second ? alternativesOf(only.type) : each));
+  });
+}

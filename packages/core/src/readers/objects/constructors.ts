@@ -1,0 +1,77 @@
+// The choice among several ways to build one type.
+import type { DescribedField } from '../../classes/describe-object.js';
+import { DefinitionError } from '../../messages/definition-error.js';
+import { fault } from '../../messages/fault.js';
+import type { ResolvedType, TypeNode } from '../../types/model.js';
+import { isSubtype } from '../../types/subtype.js';
+import type { Context } from '../context.js';
+import { choicesOf, expectedKind } from '../kinds.js';
+import type { Reader } from '../reader.js';
+import { tryingReader } from '../repeats.js';
+import { FAILED, isFatal } from '../run.js';
+import type { Form } from './forms.js';
+
+/** Any other kind ranks before these. */
+const SCALAR_RANKS = ['int', 'number', 'string', 'boolean'];
+
+export function choosingReader(
+  type: ResolvedType,
+  forms: readonly Form[],
+  context: Context,
+): Reader {
+  refuseTwins(forms, context);
+
+  const noMatch = fault('no_constructor_match', { allowed: choicesOf(type, context) });
+  const rankOf = ({ fields }: Form): number =>
+    fields.reduce(
+      (sum, each) => sum + SCALAR_RANKS.indexOf(expectedKind(each.type, context)) + 1,
+      0,
+    );
+
+  const ranked = [...forms].sort(
+    (first, second) => rankOf(first) - rankOf(second) || first.fields.length - second.fields.length,
+  );
+
+  return tryingReader((value, run, depth) => {
+    const candidates = ranked
+      .map((form) => ({ form, count: form.count(value) }))
+      .sort((first, second) => second.count - first.count);
+
+    for (const { form } of candidates) {
+      const attempt = run.attempt(form, value, depth);
+
+      if (isFatal(attempt)) return run.commit(attempt);
+
+      // What the chosen constructor refuses is refused: the next one doesn't get a turn.
+      if (attempt.result !== FAILED) return form.build(run.commit(attempt), value, run);
+    }
+
+    return run.fail(noMatch);
+  });
+}
+
+function refuseTwins(forms: readonly Form[], context: Context): void {
+  const within = (type: TypeNode, parent: TypeNode): boolean =>
+    isSubtype(type, parent, (each, value) => context.matcher(each)(value));
+
+  const isSame = (first: DescribedField, second: DescribedField): boolean =>
+    first.inputKey === second.inputKey &&
+    within(first.type, second.type) &&
+    within(second.type, first.type);
+
+  for (const [index, form] of forms.entries()) {
+    const twin = forms
+      .slice(0, index)
+      .find(
+        ({ fields }) =>
+          fields.length === form.fields.length &&
+          fields.every((field) => form.fields.some((other) => isSame(field, other))),
+      );
+
+    if (twin !== undefined && form.fields.length > 0) {
+      throw new DefinitionError(
+        `The constructors ${twin.name} and ${form.name} take the same input, so they can't be told apart. Remove one, or change a parameter's name or type.`,
+      );
+    }
+  }
+}

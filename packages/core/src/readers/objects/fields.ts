@@ -1,0 +1,130 @@
+// The built-in way to make an instance: `new`, then an assignment for each field.
+import type { DescribedField, ObjectDescription } from '../../classes/describe-object.js';
+import { initialValues } from '../../classes/initial-values.js';
+import { DefinitionError } from '../../messages/definition-error.js';
+import type { ClassLike } from '../../types/model.js';
+import { getOwn, setOwn, type Data } from '../../values/objects.js';
+import type { Context } from '../context.js';
+import type { ObjectPlan, Slot } from '../reader.js';
+import { FAILED, type Run } from '../run.js';
+import { layoutForm, type Form } from './forms.js';
+import { Layout, type LayoutOptions } from './layout.js';
+import { objectPlan } from './shapes.js';
+
+export function fieldsForm(
+  target: ClassLike,
+  { fields, singleValue }: ObjectDescription,
+  options: Omit<LayoutOptions, 'label'>,
+  context: Context,
+): Form & { readonly plan: ObjectPlan | undefined } {
+  const inputs = fields.filter(({ readOnly }) => !readOnly);
+  const hasSetters = inputs.filter(({ name }) => hasSetter(target, name)).length > 0;
+
+  if (singleValue && inputs.length !== 1) {
+    throw new DefinitionError(`${target.name} is a @SingleValue(), so it needs exactly one field.`);
+  }
+
+  const initial = initialValues(target);
+  const label = (name: string): string => `${target.name}.${name}`;
+  const hasInitializer = (name: string): boolean => initial.get(name) !== undefined;
+  const layout = new Layout(inputs, { ...options, label, hasInitializer }, context);
+  const form = layoutForm(layout, singleValue);
+  const vacancies = vacanciesOf(fields, initial);
+  const isOwn = (value: unknown): value is Data => context.byName && value instanceof target;
+
+  /** A setter refused its value, which is a fault of that field. */
+  function refuse(index: number, error: unknown, source: unknown, run: Run): void {
+    const slot = layout.slots[index] as Slot;
+    const key = form.isBare(source) ? undefined : layout.keysIn(source as Data)[index];
+    const sent = key === undefined ? source : getOwn(source as Data, key);
+    const earlier = run.join(undefined, undefined);
+
+    run.trace = run.branch(earlier, key, slot, sent, run.fail(run.faultFor(error)));
+  }
+
+  return {
+    ...form,
+    name: target.name,
+    plan: hasSetters ? undefined : planFor(layout, target, vacancies, singleValue),
+    read: (value, run, depth) =>
+      isOwn(value) ? readInstance(layout, value, run, depth) : form.read(value, run, depth),
+
+    build(read, source, run) {
+      const values = read as unknown[];
+      const instance = new (target as new () => Data)();
+      const { faults } = run;
+
+      for (let index = 0; index < values.length; index++) {
+        try {
+          assign(instance, (layout.slots[index] as Slot).name, values[index]);
+        } catch (error) {
+          refuse(index, error, source, run);
+        }
+      }
+
+      for (const name of vacancies) {
+        const index = inputs.findIndex((field) => field.name === name);
+
+        if (values[index] === undefined) Reflect.deleteProperty(instance, name);
+      }
+
+      return run.faults === faults ? instance : FAILED;
+    },
+  };
+}
+
+function planFor(
+  layout: Layout,
+  target: ClassLike,
+  vacancies: readonly string[],
+  singleValue: boolean,
+): ObjectPlan | undefined {
+  return singleValue ? undefined : objectPlan(layout, target, vacancies);
+}
+
+function assign(instance: Data, name: string, value: unknown): void {
+  if (value === undefined) return;
+
+  if (name === '__proto__') setOwn(instance, name, value);
+  else instance[name] = value;
+}
+
+/** Getters are read too, and properties that are not fields are no concern of the mapper's. */
+function readInstance(layout: Layout, instance: Data, run: Run, depth: number): unknown {
+  if (depth === 0) return run.tooDeep();
+
+  const names = layout.slots.map(({ name }) => name);
+  const values = names.map((name) => instance[name]);
+
+  return layout.readValues(values, names, run, depth - 1);
+}
+
+/** Deleting the last property first is the one order that keeps an object fast. */
+function vacanciesOf(
+  fields: readonly DescribedField[],
+  initial: ReadonlyMap<string, unknown>,
+): string[] {
+  return [...initial.keys()].reverse().filter((name) => {
+    const field = fields.find((each) => each.name === name);
+
+    return field !== undefined && (initial.get(name) === undefined || field.partial);
+  });
+}
+
+function hasSetter(target: ClassLike, name: string): boolean {
+  let holder: unknown = target.prototype;
+
+  while (holder !== null && !Object.hasOwn(holder as object, name)) {
+    holder = Object.getPrototypeOf(holder);
+  }
+
+  const property = holder === null ? undefined : Object.getOwnPropertyDescriptor(holder, name);
+
+  if (property?.get !== undefined && property.set === undefined) {
+    throw new DefinitionError(
+      `${target.name}.${name} has a getter and no setter. Add one, or declare it { readOnly: true }.`,
+    );
+  }
+
+  return property?.set !== undefined;
+}

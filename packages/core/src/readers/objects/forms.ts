@@ -1,0 +1,99 @@
+// A form is one way to build an object: its fields, or one of its constructors.
+import type { DescribedField, DescribedFunction } from '../../classes/describe-object.js';
+import { alternativesOf } from '../../types/resolve.js';
+import { refusePromise } from '../../values/callbacks.js';
+import { isData } from '../../values/objects.js';
+import type { Context } from '../context.js';
+import { invalidType, kindOf } from '../kinds.js';
+import { withoutLoops } from '../repeats.js';
+import { FAILED, type Read, type Run } from '../run.js';
+import { Layout, type LayoutOptions } from './layout.js';
+
+export const NOT_AN_OBJECT = invalidType('object');
+
+export interface Form {
+  readonly name: string;
+  readonly fields: readonly DescribedField[];
+  /** How many of its fields a value supplies. */
+  readonly count: (value: unknown) => number;
+  /** Gives the values of its fields, or `FAILED`. None of the user's constructors has run yet. */
+  readonly read: Read;
+  /** Makes the object from what `read` gave. The run still holds that read's trace. */
+  readonly build: (values: unknown, source: unknown, run: Run) => unknown;
+}
+
+export function formRead({ read, build }: Form): Read {
+  return (value, run, depth) => {
+    const values = read(value, run, depth);
+
+    return values === FAILED ? FAILED : build(values, value, run);
+  };
+}
+
+/** Reads a layout from an object or, if `takesBare`, from the value of its only field. */
+export function layoutForm(
+  layout: Layout,
+  takesBare: boolean,
+): Pick<Form, 'fields' | 'count' | 'read'> & { readonly isBare: (value: unknown) => boolean } {
+  const { fields } = layout;
+  const takesObject =
+    takesBare &&
+    fields.some(({ type }) =>
+      alternativesOf(type).some((each) => isObjectKind(kindOf(each)) && !isChoice(each.kind)),
+    );
+
+  function isBare(value: unknown): boolean {
+    if (!takesBare || !isData(value)) return takesBare;
+
+    return takesObject && layout.countIn(value) === 0 && Object.keys(value).length > 0;
+  }
+
+  const readBare = withoutLoops(
+    (value, run, depth) => layout.readValues([value], [undefined], run, depth),
+    NOT_AN_OBJECT,
+  );
+
+  return {
+    fields,
+    isBare,
+    count: (value) => (isBare(value) ? 1 : isData(value) ? layout.countIn(value) : 0),
+    read(value, run, depth) {
+      if (isBare(value)) return readBare(value, run, depth);
+
+      return isData(value) ? layout.read(value, run, depth) : run.fail(NOT_AN_OBJECT);
+    },
+  };
+}
+
+function isObjectKind(kind: string): boolean {
+  return kind === 'object' || kind === 'json' || kind === 'value';
+}
+
+function isChoice(kind: string): boolean {
+  return kind === 'literal' || kind === 'enum';
+}
+
+export function functionForm(
+  { name, parameters, call }: DescribedFunction,
+  options: Omit<LayoutOptions, 'label'>,
+  context: Context,
+): Form {
+  const label = (parameter: string): string => `${name}(${parameter})`;
+  const layout = new Layout(parameters, { ...options, label }, context);
+  const hasRest = parameters.at(-1)?.rest === true;
+
+  return {
+    ...layoutForm(layout, parameters.length === 1),
+    name,
+    build(read, _source, run) {
+      const values = read as unknown[];
+      const spread = hasRest ? values.slice(0, -1).concat(values.at(-1)) : values;
+
+      try {
+        return refusePromise(call(...spread), name);
+      } catch (error) {
+        return run.failAfter(run.faultFor(error));
+      }
+    },
+  };
+}

@@ -1,0 +1,66 @@
+// Which of a source's keys belongs to which field.
+import type { DescribedField } from '../../classes/describe-object.js';
+import { DefinitionError } from '../../messages/definition-error.js';
+import type { KeyConverter } from '../../plugins/points.js';
+import type { Data } from '../../values/objects.js';
+
+/** Gives the index of the field that a key belongs to. */
+export type FieldFinder = (key: string) => number | undefined;
+
+/** Whether keys must be converted to be recognised, and so can't simply be looked up. */
+export function readsKeys(keyConverters: readonly KeyConverter[]): boolean {
+  return keyConverters.some(({ read }) => read !== undefined);
+}
+
+export function convertKey(key: string, keyConverters: readonly KeyConverter[]): string {
+  return keyConverters.reduce((name, converter) => converter.read?.(name) ?? name, key);
+}
+
+export function fieldFinder(
+  fields: readonly DescribedField[],
+  keyConverters: readonly KeyConverter[],
+): FieldFinder {
+  const byKey = new Map<string, number>();
+  const byName = new Map<string, number>();
+
+  for (const [index, { name, key, inputKey }] of fields.entries()) {
+    const other = fields[byKey.get(inputKey) ?? -1];
+
+    if (other !== undefined) {
+      throw new DefinitionError(
+        `${other.name} and ${name} both have the key "${inputKey}". Give one of them another.`,
+      );
+    }
+
+    byKey.set(inputKey, index);
+
+    if (key === undefined) byName.set(name, index);
+  }
+
+  return (key) => {
+    const spelled = byKey.get(key);
+
+    if (spelled !== undefined && fields[spelled]?.key !== undefined) return spelled;
+
+    const name = convertKey(key, keyConverters);
+
+    return (name === key ? undefined : byName.get(name)) ?? spelled;
+  };
+}
+
+/** The key that each field was sent under. The first of two that collide is the one that counts. */
+export function sentKeys(source: Data, find: FieldFinder, expected: readonly string[]): string[] {
+  const keys = [...expected];
+  const found = new Set<number>();
+
+  for (const key of Object.keys(source)) {
+    const index = source[key] === undefined ? undefined : find(key);
+
+    if (index !== undefined && !found.has(index)) {
+      found.add(index);
+      keys[index] = key;
+    }
+  }
+
+  return keys;
+}

@@ -1,0 +1,175 @@
+import type { DescribedField } from '../../classes/describe-object.js';
+import { at } from '../../messages/definition-error.js';
+import type { Converter, KeyConverter } from '../../plugins/points.js';
+import { getOwn, setOwn, type Data } from '../../values/objects.js';
+import { keyFault } from '../collections/records.js';
+import { NO_SCOPE, type Context } from '../context.js';
+import type { Slot } from '../reader.js';
+import { FAILED, type Run } from '../run.js';
+import type { Branch } from '../trace.js';
+import { convertKey, fieldFinder, readsKeys, sentKeys, type FieldFinder } from './keys.js';
+
+export interface LayoutOptions {
+  /** Names a field for a `DefinitionError`. */
+  readonly label: (name: string) => string;
+  readonly keyConverters: readonly KeyConverter[];
+  /** Those of a class that are aimed at its fields. */
+  readonly converters?: readonly Converter[];
+  readonly ignoredKeys?: readonly string[];
+  readonly ignoresOthers?: boolean;
+  readonly hasInitializer?: (name: string) => boolean;
+}
+
+/** `undefined` is the key of a bare value. */
+export type SentKeys = readonly (string | undefined)[];
+
+/** Reads an object's keys into a list of values: the fields of a class, or a function's arguments. */
+export class Layout {
+  readonly slots: readonly Slot[];
+  readonly fields: readonly DescribedField[];
+  /** Whether each field has one known key. */
+  readonly hasFixedKeys: boolean;
+  readonly hasChecks: boolean;
+  readonly refusesOthers: boolean;
+
+  readonly #keys: readonly string[];
+  readonly #known: ReadonlySet<string>;
+  readonly #find: FieldFinder;
+  readonly #isIgnored: (key: string) => boolean;
+  readonly #context: Context;
+
+  constructor(described: readonly DescribedField[], options: LayoutOptions, context: Context) {
+    const { label, converters = [], ignoredKeys = [] } = options;
+    const keyConverters = context.byName ? [] : options.keyConverters;
+
+    this.fields = context.byName
+      ? described.map((field) => ({ ...field, inputKey: field.name }))
+      : described;
+
+    this.slots = this.fields.map((field) => {
+      const { name, type, secret, inputKey: key } = field;
+      const presence = { ...field, hasInitializer: options.hasInitializer?.(name) };
+      const scope = {
+        ...NO_SCOPE,
+        converters: [...field.converters, ...converters],
+        keyConverters: field.keyConverters,
+      };
+
+      return at(label(name), () => {
+        return { name, type, secret, key, reader: context.place(type, scope, presence) };
+      });
+    });
+
+    this.hasFixedKeys = !readsKeys(keyConverters);
+    this.hasChecks = described.some(({ checks }) => checks.length > 0);
+    this.refusesOthers = !options.ignoresOthers && !context.settings.superfluousKeys;
+
+    this.#keys = this.slots.map(({ key }) => key);
+    this.#known = new Set([...this.#keys, ...ignoredKeys]);
+    this.#find = fieldFinder(this.fields, keyConverters);
+    this.#isIgnored = (key) =>
+      ignoredKeys.includes(key) || ignoredKeys.includes(convertKey(key, keyConverters));
+    this.#context = context;
+  }
+
+  /** The key of each field: as it was sent, or else as it should have been. */
+  keysIn(source: Data): readonly string[] {
+    return this.hasFixedKeys ? this.#keys : sentKeys(source, this.#find, this.#keys);
+  }
+
+  /** How many of the fields a source has. */
+  countIn(source: Data): number {
+    return this.keysIn(source).filter((key) => getOwn(source, key) !== undefined).length;
+  }
+
+  /** The keys of a source that belong to no field. */
+  othersIn(source: Data): string[] {
+    return Object.keys(source).filter(
+      (key) => this.#find(key) === undefined && !this.#isIgnored(key),
+    );
+  }
+
+  /** Gives the fields' values, or `FAILED`. */
+  read(source: Data, run: Run, depth: number): unknown {
+    if (depth === 0) return run.tooDeep();
+
+    const keys = this.keysIn(source);
+    const values = keys.map((key) => getOwn(source, key));
+    const trace = this.#readInPlace(values, keys, run, depth - 1);
+
+    return run.finish(this.reportOthers(source, run, trace, keys), values);
+  }
+
+  /** Like `read`, from values that were found some other way. */
+  readValues(sent: readonly unknown[], keys: SentKeys, run: Run, depth: number): unknown {
+    const values = [...sent];
+
+    return run.finish(this.#readInPlace(values, keys, run, depth), values);
+  }
+
+  /** Adds the keys that are unknown, or that collide, to a trace. */
+  reportOthers(
+    source: Data,
+    run: Run,
+    earlier: Branch | undefined,
+    keys = this.#keys,
+  ): Branch | undefined {
+    if (this.hasFixedKeys && !this.refusesOthers) return earlier;
+
+    let trace = earlier;
+
+    for (const key of Object.keys(source)) {
+      if (this.hasFixedKeys && this.#known.has(key)) continue;
+      if (run.isHalted) break;
+      if (source[key] === undefined) continue;
+
+      const index = this.#find(key);
+
+      if (index !== undefined) {
+        if (keys[index] !== key) trace = keyFault('key_collision', key, run, trace);
+      } else if (this.refusesOthers && !this.#isIgnored(key)) {
+        trace = keyFault('unexpected_key', key, run, trace);
+      }
+    }
+
+    return trace;
+  }
+
+  #readInPlace(values: unknown[], keys: SentKeys, run: Run, depth: number): Branch | undefined {
+    const { slots } = this;
+    const allData: Data | undefined = this.hasChecks ? {} : undefined;
+    let trace: Branch | undefined;
+
+    for (let index = 0; index < slots.length; index++) {
+      const slot = slots[index] as Slot;
+      const sent = values[index];
+      const result = slot.reader.read(sent, run, depth);
+
+      values[index] = result;
+
+      if (sent !== undefined && keys[index] !== undefined) run.keysUsed++;
+      if (allData !== undefined) this.#deferChecks(index, sent, result, allData, run);
+      if (run.trace === undefined) continue;
+
+      trace = run.branch(trace, keys[index], slot, sent, result);
+
+      if (run.isHalted) break;
+    }
+
+    return trace;
+  }
+
+  #deferChecks(index: number, sent: unknown, value: unknown, allData: Data, run: Run): void {
+    if (value === FAILED || value === undefined) return;
+
+    const { name, checks } = this.fields[index] as DescribedField;
+    const isEmptyText = this.#context.settings.textValues && sent === '' && value !== '';
+
+    setOwn(allData, name, value);
+
+    // A default is the programmer's value, and not the caller's.
+    if (sent === undefined || isEmptyText || value === null) return;
+
+    for (const check of checks) run.defer({ kind: 'check', check, value, name, allData });
+  }
+}

@@ -1,0 +1,147 @@
+// Puts together the reader of a class, a token, or any other type that has constructors.
+import { declaredProperties, describeClass } from '../../classes/describe-class.js';
+import { targetOf, type ObjectDescription } from '../../classes/describe-object.js';
+import { DefinitionError } from '../../messages/definition-error.js';
+import { signatureOf } from '../../signature/print.js';
+import type { ClassLike, ResolvedType, TypeNode } from '../../types/model.js';
+import { presentType } from '../../types/resolve.js';
+import type { Context, Scope } from '../context.js';
+import { aimsAt } from '../converters.js';
+import type { Reader } from '../reader.js';
+import { classChecksReader } from './class-checks.js';
+import { choosingReader } from './constructors.js';
+import { fieldsForm } from './fields.js';
+import { formRead, functionForm, NOT_AN_OBJECT, type Form } from './forms.js';
+import { inferringReader } from './inference.js';
+import type { LayoutOptions } from './layout.js';
+
+const BUILT_IN_CLASSES: Partial<Record<string, ClassLike>> = { date: Date, url: URL };
+
+/** `builtIn` makes the reader that the type has without constructors, unless it is a class. */
+export function objectReader(
+  type: ResolvedType,
+  scope: Scope,
+  context: Context,
+  builtIn: () => Reader,
+): Reader {
+  const description = context.describe(type, scope.keyConverters);
+  const { inference, constructors, readsBuiltIn, keyConverters } = description;
+
+  if (inference !== undefined && !scope.inferred.includes(targetOf(type))) {
+    return inferringReader(type, inference, scope, context);
+  }
+
+  const converters = description.converters.filter((each) => !aimsAt(each, type, context));
+  const options = { keyConverters, converters, ignoredKeys: scope.ignoredKeys };
+  const forms = constructors.map((each) => functionForm(each, options, context));
+
+  if (type.kind === 'class') {
+    refuseStrayProperties(type.class, description);
+
+    const reader = classReader({ type, description, forms, options, scope }, context);
+
+    return classChecksReader(reader, type.class.name, description);
+  }
+
+  if (forms.length === 0) return builtIn();
+  if (readsBuiltIn) forms.push(readerForm(builtIn()));
+
+  const reader = formsReader(type, forms, context);
+  const target = BUILT_IN_CLASSES[type.kind];
+
+  return target === undefined ? reader : byInstance(target, builtIn(), reader);
+}
+
+interface ClassParts {
+  readonly type: TypeNode<'class'>;
+  readonly description: ObjectDescription;
+  readonly forms: readonly Form[];
+  readonly options: Omit<LayoutOptions, 'label'>;
+  readonly scope: Scope;
+}
+
+const PASS: Reader = { read: (value) => value };
+const REFUSE: Reader = { read: (_value, run) => run.fail(NOT_AN_OBJECT) };
+
+function classReader(parts: ClassParts, context: Context): Reader {
+  const { type, description, forms, options } = parts;
+
+  if (!description.readsBuiltIn) {
+    return byInstance(type.class, PASS, formsReader(type, forms, context));
+  }
+
+  if (description.fields.length === 0 && forms.length === 0) {
+    if (isConverted(parts)) return byInstance(type.class, PASS, REFUSE);
+
+    refuseUndeclared(parts);
+  }
+
+  const fields = fieldsForm(type.class, description, options, context);
+
+  if (forms.length > 0) {
+    return byInstance(type.class, PASS, formsReader(type, [...forms, fields], context));
+  }
+
+  const reader = { read: formRead(fields) };
+  const again: Reader = {
+    read: (value, run, depth) => context.instance(type).read(value, run, depth),
+  };
+  const { read } = context.byName ? reader : byInstance(type.class, again, reader);
+
+  return context.generated({ plan: fields.plan, read });
+}
+
+function formsReader(type: ResolvedType, forms: readonly Form[], context: Context): Reader {
+  return forms.length === 1
+    ? { read: formRead(forms[0] as Form) }
+    : choosingReader(type, forms, context);
+}
+
+/** The built-in way of a scalar or a shape, as the last of several forms. */
+function readerForm(reader: Reader): Form {
+  return {
+    name: 'built-in',
+    fields: [],
+    count: () => 0,
+    read: (value, run, depth) => reader.read(value, run, depth),
+    build: (value) => value,
+  };
+}
+
+function byInstance(target: ClassLike, forInstances: Reader, forOthers: Reader): Reader {
+  return {
+    read: (value, run, depth) =>
+      (value instanceof target ? forInstances : forOthers).read(value, run, depth),
+  };
+}
+
+/** Whether a converter was written for this very class, and so is what builds it. */
+function isConverted({ description, scope }: ClassParts): boolean {
+  return scope.applied.some(
+    (converter) =>
+      (converter.to !== undefined && presentType(converter.to).kind !== 'unknown') ||
+      [...scope.converters, ...description.converters].includes(converter),
+  );
+}
+
+function refuseUndeclared({ type, description, scope }: ClassParts): void {
+  const isDeclared = describeClass(type.class) !== undefined || scope.inferred.length > 0;
+
+  if (isDeclared && description.transformers.length === 0) return;
+
+  throw new DefinitionError(
+    `${signatureOf(type)} has no fields and no constructor. Declare them with @Field, @Constructor or defineClass(), or register a constructor or a converter for it.`,
+  );
+}
+
+/** A rule on a property that is never read would be skipped in silence. */
+function refuseStrayProperties(target: ClassLike, description: ObjectDescription): void {
+  const { fields, constructors } = description;
+  const read = [...fields, ...constructors.flatMap(({ parameters }) => parameters)];
+
+  for (const name of declaredProperties(target).keys()) {
+    if (!read.some((field) => field.name === name)) {
+      throw new DefinitionError(`${target.name}.${name} has rules but no type. Add @Field(type).`);
+    }
+  }
+}

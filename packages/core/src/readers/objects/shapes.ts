@@ -1,0 +1,95 @@
+import type { ObjectDescription } from '../../classes/describe-object.js';
+import type { TypeNode } from '../../types/model.js';
+import { isData, setOwn, type Data } from '../../values/objects.js';
+import { keyFault, recordReader } from '../collections/records.js';
+import type { Context } from '../context.js';
+import type { ObjectPlan, Reader } from '../reader.js';
+import { FAILED, type Run } from '../run.js';
+import { NOT_AN_OBJECT } from './forms.js';
+import { Layout } from './layout.js';
+
+export function shapeReader(description: ObjectDescription, context: Context): Reader {
+  const { fields, keyConverters, rest } = description;
+  const options = { label: (name: string) => `The key "${name}"`, keyConverters };
+  const layout = new Layout(fields, { ...options, ignoresOthers: rest !== undefined }, context);
+
+  const declared: Reader = {
+    plan: objectPlan(layout, undefined, []),
+    read(source, run, depth) {
+      if (!isData(source)) return run.fail(NOT_AN_OBJECT);
+
+      const values = layout.read(source, run, depth);
+
+      return values === FAILED ? FAILED : toObject(layout, values as unknown[]);
+    },
+  };
+
+  return rest ? openReader(declared, layout, rest, context) : context.generated(declared);
+}
+
+/** Generated code handles fields that have one known key each, and no checks. */
+export function objectPlan(
+  layout: Layout,
+  target: ObjectPlan['class'],
+  vacancies: readonly string[],
+): ObjectPlan | undefined {
+  const { slots } = layout;
+  const isInherited = slots.some(
+    ({ key, name }) => key in Object.prototype || name in Object.prototype,
+  );
+
+  if (!layout.hasFixedKeys || layout.hasChecks || isInherited) return undefined;
+
+  const reportOthers = layout.refusesOthers ? layout.reportOthers.bind(layout) : undefined;
+
+  return { kind: 'object', class: target, slots, vacancies, reportOthers };
+}
+
+function toObject({ slots }: Layout, values: readonly unknown[]): Data {
+  const result: Data = {};
+
+  slots.forEach(({ name }, index) => {
+    if (values[index] !== undefined) setOwn(result, name, values[index]);
+  });
+
+  return result;
+}
+
+/** Adds the keys that a shape doesn't declare, as a record. */
+function openReader(
+  declared: Reader,
+  layout: Layout,
+  rest: TypeNode<'record'>,
+  context: Context,
+): Reader {
+  const record = recordReader(rest, context);
+  const names = new Set(layout.slots.map(({ name }) => name));
+
+  function readOthers(source: Data, result: unknown, run: Run, depth: number): unknown {
+    const sent = new Map(layout.othersIn(source).map((key) => [key, source[key]]));
+    let trace = run.join(undefined, result);
+
+    // Where keys are converted, another key may be spelled as a field's name, and must not replace it.
+    for (const name of names) {
+      if (sent.delete(name)) trace = keyFault('key_collision', name, run, trace);
+    }
+
+    const others = record.read(sent, run, depth);
+    run.keysUsed += sent.size;
+    trace = run.join(trace, others);
+
+    for (const [key, value] of trace?.failed ? [] : Object.entries(others as Data)) {
+      if (!names.has(key)) setOwn(result as Data, key, value);
+    }
+
+    return run.finish(trace, result);
+  }
+
+  return {
+    read(source, run, depth) {
+      const result = declared.read(source, run, depth);
+
+      return isData(source) && !run.isHalted ? readOthers(source, result, run, depth) : result;
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import type { ClassLike, LiteralValue, ResolvedType } from '../types/model.js';
+import type { Data } from '../values/objects.js';
+import type { Read, Run } from './run.js';
+import type { Branch, Place } from './trace.js';
+
+/**
+ * Reads input as one type. Always call `reader.read(…)`, and never keep the function: it is
+ * replaced when a recursive type is finished, and again when code is generated.
+ */
+export interface Reader {
+  read: Read;
+  readonly plan?: Plan | undefined;
+}
+
+/** What a reader does with ordinary valid input, so that generated code can do it inline. */
+export type Plan =
+  | { readonly kind: 'scalar'; readonly type: ResolvedType }
+  | { readonly kind: 'iso-date' }
+  | { readonly kind: 'nullable'; readonly inner: Reader }
+  | PresentPlan
+  | ListPlan
+  | ObjectPlan
+  | TaggedPlan;
+
+interface PresentPlan {
+  readonly kind: 'present';
+  readonly inner: Reader;
+  /** With neither of these, an absent value gets a default. */
+  readonly isRequired: boolean;
+  readonly staysAbsent: boolean;
+}
+
+export interface ListPlan {
+  readonly kind: 'list';
+  readonly item: Reader;
+  readonly place: Place;
+  readonly min: number;
+  readonly max: number;
+}
+
+/** A field, ready to read. */
+export interface Slot extends Place {
+  readonly name: string;
+  readonly key: string;
+  readonly reader: Reader;
+}
+
+export interface ObjectPlan {
+  readonly kind: 'object';
+  /** `undefined` for a shape. */
+  readonly class: ClassLike | undefined;
+  readonly slots: readonly Slot[];
+  /** The properties that `new` defines and that must go if no value comes, the last first. */
+  readonly vacancies: readonly string[];
+  /** Reports a source's unknown keys. `undefined` where they are allowed. */
+  readonly reportOthers:
+    ((source: Data, run: Run, trace: Branch | undefined) => Branch | undefined) | undefined;
+}
+
+export interface TaggedPlan {
+  readonly kind: 'tagged';
+  readonly key: string;
+  readonly members: ReadonlyMap<LiteralValue | undefined, Reader>;
+}

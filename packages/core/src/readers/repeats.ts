@@ -1,0 +1,57 @@
+// Guards for readers that come back to one value: without them, time could be exponential or endless.
+import type { Fault } from '../messages/fault.js';
+import { remember } from '../types/memo.js';
+import { isObject } from '../values/objects.js';
+import type { Reader } from './reader.js';
+import type { Read, Run } from './run.js';
+
+/** Does some work once for a value, for as long as that value may be read again. */
+export function once<Result>(run: Run, work: object, value: object, compute: () => Result): Result {
+  if (run.memory === undefined) return compute();
+
+  const results = remember(run.memory, work, () => new Map<unknown, unknown>());
+
+  return remember(results, value, compute) as Result;
+}
+
+/** For a reader that tries several ways: inside another such, it reads each object only once. */
+export function tryingReader(read: Read): Reader {
+  const inner = { read };
+
+  return {
+    read(value, run, depth) {
+      if (!isObject(value)) return read(value, run, depth);
+
+      if (run.memory !== undefined) {
+        return run.commit(once(run, inner, value, () => run.attempt(inner, value, depth)));
+      }
+
+      run.memory = new Map();
+
+      try {
+        return read(value, run, depth);
+      } finally {
+        run.memory = undefined;
+      }
+    },
+  };
+}
+
+/** For a read that hands its value on whole, which a recursive type would do for ever. */
+export function withoutLoops(read: Read, reason: Fault): Read {
+  const open: { value: unknown; run: Run }[] = [];
+
+  return (value, run, depth) => {
+    const last = open.at(-1);
+
+    if (last?.run === run && Object.is(last.value, value)) return run.fail(reason);
+
+    open.push({ value, run });
+
+    try {
+      return read(value, run, depth);
+    } finally {
+      open.pop();
+    }
+  };
+}

@@ -1,0 +1,162 @@
+import type { MapOptions } from '../mapper/options.js';
+import { STRICT, type MapperSettings } from '../mapper/settings.js';
+import { DefinitionError } from '../messages/definition-error.js';
+import { fault, type Fault } from '../messages/fault.js';
+import { faultOf, InputError } from '../messages/input-error.js';
+import type { PathKey } from '../messages/path.js';
+import { isStackOverflow } from '../values/callbacks.js';
+import type { Branch, PendingCheck, Place, Trace } from './trace.js';
+
+/** What a reader gives for bad input. The run's trace then says why. */
+export const FAILED = Symbol('failed');
+
+/** `depth` is how many more levels the input may nest. `undefined` stands for absent, both ways. */
+export type Read = (value: unknown, run: Run, depth: number) => unknown;
+
+/** A read that has had no effect on its run, until it is committed. */
+export interface Attempt {
+  readonly result: unknown;
+  readonly trace: Trace | undefined;
+  readonly faults: number;
+  readonly casts: number;
+  readonly keysUsed: number;
+}
+
+/** The state of one mapping. */
+export class Run {
+  /** `undefined` when a read starts. Its caller takes whatever the read leaves here. */
+  trace: Trace | undefined = undefined;
+  /** Infinite once the input is too deep, which ends the whole walk. */
+  faults = 0;
+  /** Unions rank their members by these two counts. */
+  casts = 0;
+  keysUsed = 0;
+  hasChecks = false;
+  /** Set while one value may be read several times; holds what must not be done twice. */
+  memory: Map<object, Map<unknown, unknown>> | undefined = undefined;
+
+  constructor(
+    readonly settings: MapperSettings,
+    readonly options: MapOptions | undefined,
+  ) {}
+
+  get isHalted(): boolean {
+    return this.faults > this.settings.limits.errors;
+  }
+
+  fail(reason: Fault): typeof FAILED {
+    this.trace = reason;
+    this.faults++;
+
+    return FAILED;
+  }
+
+  tooDeep(): typeof FAILED {
+    this.faults = Infinity;
+
+    return this.fail(fault('too_deep', { limit: this.settings.limits.depth }));
+  }
+
+  /** Under the default limit no input can exhaust the stack, so the user's code must have. */
+  overflowed(error: unknown): typeof FAILED {
+    if (this.settings.limits.depth > STRICT.limits.depth && isStackOverflow(error)) {
+      return this.tooDeep();
+    }
+
+    throw error;
+  }
+
+  /** The fault that an exception of the user's code stands for. Any other is thrown on. */
+  faultFor(error: unknown): Fault {
+    if (error instanceof InputError) return faultOf(error);
+    if (error instanceof DefinitionError) throw error;
+
+    for (const filter of this.settings.exceptionFilters) {
+      const admitted = filter(error);
+
+      if (admitted instanceof InputError) return faultOf(admitted);
+    }
+
+    throw error;
+  }
+
+  /** Takes the trace that a child left, if any, and links it to those of its siblings. */
+  branch(
+    earlier: Branch | undefined,
+    key: PathKey | undefined,
+    place: Place | undefined,
+    value: unknown,
+    result: unknown,
+  ): Branch | undefined {
+    const inner = this.trace;
+
+    if (inner === undefined) return earlier;
+
+    const failed = result === FAILED || earlier?.failed === true;
+    this.trace = undefined;
+
+    return { kind: 'branch', key, place, value, inner, earlier, failed };
+  }
+
+  /** Like `branch`, for one of several reads of the same value. */
+  join(earlier: Branch | undefined, result: unknown): Branch | undefined {
+    return this.branch(earlier, undefined, undefined, undefined, result);
+  }
+
+  /** Ends a read that has gathered branches. */
+  finish(trace: Branch | undefined, result: unknown): unknown {
+    this.trace = trace;
+
+    return trace?.failed === true ? FAILED : result;
+  }
+
+  /** Adds a fault to the read that has just ended, and keeps the checks that it found. */
+  failAfter(reason: Fault): unknown {
+    return this.finish(this.join(this.join(undefined, undefined), this.fail(reason)), FAILED);
+  }
+
+  /** Adds a check to the read that has just ended. */
+  defer(check: PendingCheck): void {
+    const earlier = this.join(undefined, undefined);
+
+    this.hasChecks = true;
+    this.trace = check;
+    this.trace = this.join(earlier, undefined);
+  }
+
+  attempt(reader: { readonly read: Read }, value: unknown, depth: number): Attempt {
+    const { faults, casts, keysUsed } = this;
+    this.faults = this.casts = this.keysUsed = 0;
+
+    try {
+      const result = reader.read(value, this, depth);
+
+      return {
+        result,
+        trace: this.trace,
+        faults: this.faults,
+        casts: this.casts,
+        keysUsed: this.keysUsed,
+      };
+    } finally {
+      this.trace = undefined;
+      this.faults = faults;
+      this.casts = casts;
+      this.keysUsed = keysUsed;
+    }
+  }
+
+  commit(attempt: Attempt): unknown {
+    this.trace = attempt.trace;
+    this.faults += attempt.faults;
+    this.casts += attempt.casts;
+    this.keysUsed += attempt.keysUsed;
+
+    return attempt.result;
+  }
+}
+
+/** Whether an attempt met input that is too deep. No other way of reading it may be tried. */
+export function isFatal(attempt: Attempt): boolean {
+  return attempt.faults === Infinity;
+}

@@ -1,0 +1,48 @@
+import { memoizeText } from '../../types/memo.js';
+import type { StringFormat, TypeNode } from '../../types/model.js';
+import { isDecimal } from './casts.js';
+
+const LONGEST_EMAIL = 254;
+const LONGEST_TIME_ZONE = 64;
+
+const EMAIL =
+  /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:[a-z\d]+(?:-+[a-z\d]+)*\.)+[a-z][a-z\d-]*[a-z\d]$/i;
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+// The URL parser mends these in silence, and another parser may mend them differently.
+const MENDED_IN_URLS = /[\s\p{Cc}\\]|^https?:(?!\/\/[^/])/iu;
+
+export function parseUrl(text: string): URL | undefined {
+  if (MENDED_IN_URLS.test(text)) return undefined;
+
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}
+
+const isKnownTimeZone = memoizeText((timeZone) => {
+  try {
+    return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone !== '';
+  } catch {
+    return false;
+  }
+});
+
+export const FORMAT_TESTS: Record<
+  StringFormat,
+  (text: string, type: TypeNode<'string'>) => boolean
+> = {
+  email: (text) => text.length <= LONGEST_EMAIL && EMAIL.test(text),
+  uuid: (text) => UUID.test(text),
+  numeric: isDecimal,
+  url(text, { protocols }) {
+    const protocol = parseUrl(text)?.protocol.slice(0, -1);
+
+    return protocol !== undefined && (protocols?.includes(protocol) ?? true);
+  },
+  // Newer engines also take an offset such as +01:00, which is no IANA name.
+  timezone: (text) =>
+    text.length <= LONGEST_TIME_ZONE && /^[a-z]/i.test(text) && isKnownTimeZone(text),
+};

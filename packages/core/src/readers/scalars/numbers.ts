@@ -1,0 +1,78 @@
+import { fault } from '../../messages/fault.js';
+import type { TypeNode } from '../../types/model.js';
+import { invalidType } from '../kinds.js';
+import type { Reader } from '../reader.js';
+import { castToNumber } from './casts.js';
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+const NOT_WHOLE = invalidType('int');
+const ABOVE_SAFE = fault('too_big', { max: SAFE, inclusive: true });
+const BELOW_SAFE = fault('too_small', { min: -SAFE, inclusive: true });
+
+const MOST_DIGITS = 1000;
+const WHOLE = /^[+-]?\d+$/;
+const TOO_MANY_DIGITS = fault('too_long', { max: MOST_DIGITS, unit: 'characters' });
+
+export function numberReader(type: TypeNode<'int' | 'number'>, casting: boolean): Reader {
+  const isInt = type.kind === 'int';
+  const widest = isInt ? SAFE : Number.MAX_VALUE;
+  const min = Math.max(type.min ?? -widest, -widest);
+  const max = Math.min(type.max ?? widest, widest);
+  const { gt = -Infinity, lt = Infinity } = isInt ? {} : type;
+
+  const wrongKind = invalidType(type.kind);
+  const belowMin = fault('too_small', { min, inclusive: true });
+  const aboveMax = fault('too_big', { max, inclusive: true });
+  const notAbove = fault('too_small', { min: gt, inclusive: false });
+  const notBelow = fault('too_big', { max: lt, inclusive: false });
+
+  return {
+    plan: { kind: 'scalar', type },
+    read(value, run) {
+      const number = typeof value === 'number' ? value : toNumber(value, casting);
+
+      if (!(isInt ? Number.isInteger(number) : Number.isFinite(number))) return run.fail(wrongKind);
+      if (number < min) return run.fail(belowMin);
+      if (number > max) return run.fail(aboveMax);
+      if (number <= gt) return run.fail(notAbove);
+      if (number >= lt) return run.fail(notBelow);
+      if (number === value) return number;
+
+      if (typeof value === 'bigint' && BigInt(number) !== value) {
+        return run.fail(value < 0 ? BELOW_SAFE : ABOVE_SAFE);
+      }
+
+      run.casts++;
+
+      return number;
+    },
+  };
+}
+
+/** A parser that loses no digit gives a long integer as a bigint, which is no cast of the user's. */
+function toNumber(value: unknown, casting: boolean): number {
+  if (typeof value === 'bigint') {
+    return casting || value > SAFE || value < -SAFE ? Number(value) : NaN;
+  }
+
+  return casting ? (castToNumber(value) ?? NaN) : NaN;
+}
+
+export const bigintReader: Reader = {
+  read(value, run) {
+    if (typeof value === 'bigint') return value;
+
+    if (typeof value === 'string' && WHOLE.test(value)) {
+      // Parsing takes more than linear time.
+      if (value.replace(/^[+-]/, '').length > MOST_DIGITS) return run.fail(TOO_MANY_DIGITS);
+    } else if (typeof value !== 'number' || !Number.isInteger(value)) {
+      return run.fail(NOT_WHOLE);
+    } else if (!Number.isSafeInteger(value)) {
+      return run.fail(value < 0 ? BELOW_SAFE : ABOVE_SAFE);
+    }
+
+    run.casts++;
+
+    return BigInt(value);
+  },
+};

@@ -1,0 +1,102 @@
+import { fault, NO_PARAMETERS, type Fault } from '../../messages/fault.js';
+import type { TypeNode } from '../../types/model.js';
+import { invalidType } from '../kinds.js';
+import type { Reader } from '../reader.js';
+import { castToString } from './casts.js';
+import { FORMAT_TESTS, parseUrl } from './formats.js';
+
+const NOT_TEXT = invalidType('string');
+const NOT_A_URL = fault('invalid_format', { format: 'url' });
+
+interface Rule {
+  readonly holds: (text: string) => boolean;
+  readonly reason: Fault;
+}
+
+export function stringReader(type: TypeNode<'string'>, casting: boolean): Reader {
+  const rules = [...lengthRules(type), ...formatRules(type)];
+
+  return {
+    plan: { kind: 'scalar', type },
+    read(value, run) {
+      const text = typeof value === 'string' ? value : casting ? castToString(value) : undefined;
+
+      if (text === undefined) return run.fail(NOT_TEXT);
+      if (text !== value) run.casts++;
+
+      for (const rule of rules) {
+        if (!rule.holds(text)) return run.fail(rule.reason);
+      }
+
+      return text;
+    },
+  };
+}
+
+/** A code point is one or two units long, so most texts need no counting. */
+function lengthRules({ min = 0, max }: TypeNode<'string'>): Rule[] {
+  const rules: Rule[] = [];
+
+  if (min > 0) {
+    rules.push({
+      holds: (text) => text.length >= min * 2 || countCodePoints(text) >= min,
+      reason: fault('too_short', { min, unit: 'characters' }),
+    });
+  }
+
+  if (max !== undefined) {
+    rules.push({
+      holds: (text) =>
+        text.length <= max || (text.length <= max * 2 && countCodePoints(text) <= max),
+      reason: fault('too_long', { max, unit: 'characters' }),
+    });
+  }
+
+  return rules;
+}
+
+function countCodePoints(text: string): number {
+  let count = 0;
+
+  for (let index = 0; index < text.length; count++) {
+    index += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
+  }
+
+  return count;
+}
+
+function formatRules(type: TypeNode<'string'>): Rule[] {
+  const { format, pattern, protocols } = type;
+  const rules: Rule[] = [];
+
+  if (format !== undefined) {
+    const test = FORMAT_TESTS[format];
+
+    rules.push({
+      holds: (text) => test(text, type),
+      reason:
+        format === 'timezone'
+          ? fault('invalid_time_zone', NO_PARAMETERS)
+          : fault('invalid_format', { format, ...(protocols && { protocols }) }),
+    });
+  }
+
+  if (pattern !== undefined) {
+    rules.push({
+      holds: (text) => pattern.test(text),
+      reason: fault('invalid_format', { format: 'pattern', pattern: pattern.source }),
+    });
+  }
+
+  return rules;
+}
+
+/** Reads an instance of `URL`, of any protocol. */
+export const urlReader: Reader = {
+  read(value, run) {
+    if (value instanceof URL) return new URL(value);
+    if (typeof value !== 'string') return run.fail(NOT_TEXT);
+
+    return parseUrl(value) ?? run.fail(NOT_A_URL);
+  },
+};

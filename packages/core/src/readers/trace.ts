@@ -1,0 +1,50 @@
+// A trace is what a read leaves behind besides its result. It is built on the way back from a
+// fault, so a read that succeeds, and has no check, leaves none.
+import type { Fault } from '../messages/fault.js';
+import type { PathKey } from '../messages/path.js';
+import type { Check } from '../plugins/points.js';
+import type { TypeNode } from '../types/model.js';
+
+export type Trace = Fault | PendingCheck | Branch;
+
+/** A check that runs after the walk, unless a union drops the trace that holds it. */
+export interface PendingCheck {
+  readonly kind: 'check';
+  readonly check: Check;
+  readonly value: unknown;
+  readonly name: string;
+  readonly allData: unknown;
+}
+
+/** What a type says of a position in the input: a field, an item or a record's value. */
+export interface Place {
+  readonly type: TypeNode;
+  /** Set for a field, whose key comes from the program and not from the input. */
+  readonly name?: string;
+  readonly secret?: boolean | undefined;
+}
+
+/** The trace of a child, linked to those of the children before it. */
+export interface Branch {
+  readonly kind: 'branch';
+  /** `undefined` adds no step to the path, as for a bare value. */
+  readonly key: PathKey | undefined;
+  /** With no place and no key, the branch is about the same value as its parent. */
+  readonly place: Place | undefined;
+  readonly value: unknown;
+  readonly inner: Trace;
+  readonly earlier: Branch | undefined;
+  /** Whether this child or an earlier one has a fault. */
+  readonly failed: boolean;
+}
+
+/** A branch and those before it, in the order that they were read. */
+export function inOrder(last: Branch): Branch[] {
+  const branches: Branch[] = [];
+
+  for (let branch: Branch | undefined = last; branch; branch = branch.earlier) {
+    branches.push(branch);
+  }
+
+  return branches.reverse();
+}

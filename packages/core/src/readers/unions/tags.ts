@@ -1,0 +1,115 @@
+// Finds the literal field that tells the members of a union apart.
+import type { DescribedField, ObjectDescription } from '../../classes/describe-object.js';
+import { initialValues } from '../../classes/initial-values.js';
+import { remember } from '../../types/memo.js';
+import type { LiteralValue, ResolvedType, TypeNode } from '../../types/model.js';
+import { alternativesOf, resolveType } from '../../types/resolve.js';
+import type { Context, Scope } from '../context.js';
+import { convertersFor } from '../converters.js';
+import { literalsOf } from '../kinds.js';
+
+export interface Tag {
+  /** As the first member declares it. */
+  readonly field: DescribedField;
+  readonly keyConverters: ObjectDescription['keyConverters'];
+  /** The members that take each value; under `undefined`, those that need none. */
+  readonly groups: ReadonlyMap<LiteralValue | undefined, readonly TypeNode[]>;
+}
+
+interface Tagged {
+  readonly member: TypeNode;
+  readonly type: ResolvedType;
+  readonly keyConverters: ObjectDescription['keyConverters'];
+  readonly fields: readonly DescribedField[];
+}
+
+/** The members that have a literal field, and that read it from the input as it was sent. */
+export function taggedMembers(
+  members: readonly TypeNode[],
+  scope: Scope,
+  context: Context,
+): Tagged[] {
+  return members.flatMap((member) => {
+    const [type, other] = alternativesOf(member);
+
+    if (other || (type?.kind !== 'class' && type?.kind !== 'shape')) return [];
+
+    const description = context.describe(type, scope.keyConverters);
+    const { keyConverters, constructors, inference, singleValue, converters } = description;
+    const [only, second] = constructors;
+
+    if (inference || singleValue || second || converters.length > 0) return [];
+    if (only && (description.readsBuiltIn || only.parameters.length === 1)) return [];
+    if (convertersFor(type, scope, context).length > 0) return [];
+
+    const fields = (only?.parameters ?? description.fields).filter(isLiteralField);
+
+    return fields.length > 0 ? { member, type, keyConverters, fields } : [];
+  });
+}
+
+function isLiteralField({ type, readOnly, converters }: DescribedField): boolean {
+  return !readOnly && converters.length === 0 && alternativesOf(type).every(literalsOf);
+}
+
+/** The tag that all the members have, and that leaves the fewest of them to try. */
+export function findTag(members: readonly Tagged[], context: Context): Tag | undefined {
+  const [first] = members;
+  let best: Tag | undefined;
+  let fewest = members.length;
+
+  if (first === undefined || !members.every((each) => spellsAlike(each, first))) return undefined;
+
+  for (const field of first.fields) {
+    const groups = groupBy(field, members, context);
+    const most = Math.max(...[...(groups ?? [])].map(([, group]) => group.length));
+
+    if (groups !== undefined && most < fewest) {
+      best = { field, keyConverters: first.keyConverters, groups };
+      fewest = most;
+    }
+  }
+
+  return best;
+}
+
+function spellsAlike({ keyConverters }: Tagged, other: Tagged): boolean {
+  return (
+    keyConverters.length === other.keyConverters.length &&
+    keyConverters.every(({ read }, index) => read === other.keyConverters[index]?.read)
+  );
+}
+
+function groupBy(
+  tag: DescribedField,
+  members: readonly Tagged[],
+  context: Context,
+): Tag['groups'] | undefined {
+  const groups = new Map<LiteralValue | undefined, TypeNode[]>();
+  const keyOf = (field: DescribedField): string => (context.byName ? field.name : field.inputKey);
+  const untagged: TypeNode[] = [];
+
+  for (const { member, type, fields } of members) {
+    const field = fields.find((each) => keyOf(each) === keyOf(tag));
+
+    if (field === undefined) return undefined;
+
+    const values = new Set(alternativesOf(field.type).flatMap((each) => literalsOf(each) ?? []));
+
+    for (const value of values) remember(groups, value, () => []).push(member);
+
+    if (mayBeAbsent(field, type, context)) untagged.push(member);
+  }
+
+  // With `kind = 'cat'` in every class, a missing tag is still a missing tag.
+  if (untagged.length > 0 && untagged.length < members.length) groups.set(undefined, untagged);
+
+  return groups;
+}
+
+function mayBeAbsent(field: DescribedField, owner: ResolvedType, context: Context): boolean {
+  if (field.partial || resolveType(field.type).kind === 'optional') return true;
+  if (owner.kind !== 'class' || !context.describe(owner).readsBuiltIn) return false;
+
+  return initialValues(owner.class).get(field.name) !== undefined;
+}

@@ -1,0 +1,123 @@
+import type { ClassLike, LiteralValue, TypeNode } from '../../types/model.js';
+import { NULL, node, unionOf } from '../../types/nodes.js';
+import { resolveType } from '../../types/resolve.js';
+import { isData, type Data } from '../../values/objects.js';
+import type { Context, Scope } from '../context.js';
+import { convertersFor } from '../converters.js';
+import { choicesOf } from '../kinds.js';
+import { NOT_AN_OBJECT } from '../objects/forms.js';
+import { classOf } from '../objects/inference.js';
+import { Layout } from '../objects/layout.js';
+import type { Reader } from '../reader.js';
+import { FAILED } from '../run.js';
+import { rankedReader, type Member } from './ranked.js';
+import { findTag, taggedMembers, type Tag } from './tags.js';
+
+export function unionReader(type: TypeNode<'union'>, scope: Scope, context: Context): Reader {
+  const allowed = choicesOf(type, context);
+
+  // A converter aimed at `null` makes it a member like any other.
+  if (!type.members.includes(NULL) || convertersFor(NULL, scope, context).length > 0) {
+    return membersReader(type.members, allowed, scope, context);
+  }
+
+  const others = type.members.filter((member) => member !== NULL);
+  const inner = membersReader(others, allowed, scope, context);
+
+  return {
+    plan: { kind: 'nullable', inner },
+    read: (value, run, depth) => (value === null ? null : inner.read(value, run, depth)),
+  };
+}
+
+function membersReader(
+  types: readonly TypeNode[],
+  allowed: readonly string[],
+  scope: Scope,
+  context: Context,
+): Reader {
+  const members = types.map((type) => ({ type, reader: context.member(type, scope) }));
+  const [only, second] = members;
+
+  if (only && !second) return only.reader;
+
+  const tagged = taggedMembers(types, scope, context);
+  const tag = findTag(tagged, context);
+
+  if (tag === undefined) return ownClassFirst(members, rankedReader(members, allowed));
+
+  const grouped = tagged.map(({ member }) => member);
+  const others = members.filter(({ type }) => !grouped.includes(type));
+  const reader = taggedReader(
+    tag,
+    (group) => membersReader(group, allowed, scope, context),
+    context,
+  );
+
+  if (others.length === 0) return context.generated(ownClassFirst(members, reader));
+
+  const group = { type: unionOf(grouped), reader: context.generated(reader) };
+
+  return ownClassFirst(members, rankedReader([group, ...others], allowed));
+}
+
+/** An instance says by itself which member it is. */
+function ownClassFirst(members: readonly Member[], inner: Reader): Reader {
+  const readers = new Map<ClassLike | undefined, Reader>();
+
+  for (const { type, reader } of members) {
+    const resolved = resolveType(type);
+
+    // Several forms of one generic class are not told apart by it.
+    if (resolved.kind === 'class') {
+      readers.set(resolved.class, readers.has(resolved.class) ? inner : reader);
+    }
+  }
+
+  const classes = [...readers.keys()] as ClassLike[];
+
+  if (classes.length === 0) return inner;
+
+  return {
+    plan: inner.plan,
+    read: (value, run, depth) =>
+      (readers.get(classOf(value, classes)) ?? inner).read(value, run, depth),
+  };
+}
+
+function taggedReader(
+  { field, keyConverters, groups }: Tag,
+  groupReader: (group: readonly TypeNode[]) => Reader,
+  context: Context,
+): Reader {
+  const values = [...groups.keys()].filter((value) => value !== undefined);
+  const type = node({ kind: 'literal', values });
+  const tagField = { ...field, type, checks: [], partial: groups.has(undefined), notBlank: false };
+  const options = { label: () => field.name, keyConverters, ignoresOthers: true };
+  const layout = new Layout([tagField], options, context);
+
+  const tagReader: Reader = {
+    read: (source, run, depth) => layout.read(source as Data, run, depth),
+  };
+  const members = new Map([...groups].map(([value, group]) => [value, groupReader(group)]));
+
+  const key = layout.slots[0]?.key as string;
+  const isReadAsSent =
+    layout.hasFixedKeys && !(key in Object.prototype) && context.settings.converters.length === 0;
+
+  return {
+    plan: isReadAsSent ? { kind: 'tagged', key, members } : undefined,
+    read(source, run, depth) {
+      if (!isData(source)) return run.fail(NOT_AN_OBJECT);
+
+      // The member reads the tag again, so a tag that is known leaves nothing in the run.
+      const attempt = run.attempt(tagReader, source, depth);
+
+      if (attempt.result === FAILED) return run.commit(attempt);
+
+      const member = members.get((attempt.result as [LiteralValue | undefined])[0]);
+
+      return member ? member.read(source, run, depth) : run.fail(NOT_AN_OBJECT);
+    },
+  };
+}

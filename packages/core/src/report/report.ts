@@ -1,0 +1,106 @@
+// Turns a run's trace into messages.
+import type { Verdicts } from '../checks/run-checks.js';
+import { isMappingSource, type MappingSource } from '../mapper/source.js';
+import { showParameter } from '../messages/display.js';
+import type { Finding } from '../messages/error-node.js';
+import { customFault, fault, type Fault } from '../messages/fault.js';
+import { NodeMessage } from '../messages/node-message.js';
+import { escapeTemplate } from '../messages/template.js';
+import type { Branch, Place, Trace } from '../readers/trace.js';
+import type { Secrets } from './secrets.js';
+import { Site } from './site.js';
+
+export interface Failure {
+  readonly root: Place;
+  readonly source: unknown;
+  readonly trace: Trace;
+  readonly verdicts: Verdicts | undefined;
+  readonly limit: number;
+  readonly secrets: Secrets;
+}
+
+/** Shorter text turns up in a sentence by chance. */
+const SHORTEST_QUOTE = 4;
+
+export function report({ root, source, trace, verdicts, limit, secrets }: Failure): Finding[] {
+  const origin = isMappingSource(source) ? source : undefined;
+  const top = new Site(undefined, [], root, origin ? origin.value : source, secrets);
+  const findings: Finding[] = [];
+
+  // A stack and not recursion, since the input may be as deep as the call stack allowed.
+  const waiting = [{ trace, site: top }];
+
+  for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
+    const { trace: current, site } = next;
+
+    if (current.kind === 'branch') {
+      // Branches are linked from the last, so the first ends on top.
+      for (let branch: Branch | undefined = current; branch; branch = branch.earlier) {
+        waiting.push({
+          trace: branch.inner,
+          site: site.child(branch.key, branch.place, branch.value),
+        });
+      }
+
+      continue;
+    }
+
+    const reason = current.kind === 'fault' ? current : verdicts?.get(current);
+
+    if (reason === undefined) continue;
+
+    if (findings.length === limit) {
+      findings.push(toFinding(fault('too_many_errors', { limit }), top, undefined));
+      break;
+    }
+
+    findings.push(toFinding(reason, site, origin));
+  }
+
+  return findings;
+}
+
+function toFinding(reason: Fault, at: Site, origin: MappingSource | undefined): Finding {
+  const isAboutKey = isKeyCode(reason.code) && at.keys.length > 0;
+  const site = isAboutKey || origin?.locate ? at.copy(!isAboutKey) : at;
+  const written = origin?.locate?.(site.keys);
+
+  if (written !== undefined) {
+    site.location = written.location;
+
+    if (!site.isSecret) site.keys = written.keys ?? site.keys;
+  }
+
+  let text = reason.isForeign && quotesSecret(reason, site) ? customFault(reason.code) : reason;
+
+  if (isAboutKey) {
+    text = { ...text, parameters: Object.freeze({ ...text.parameters, key: site.keys.at(-1) }) };
+  }
+
+  Object.freeze(site.keys);
+
+  return { message: new NodeMessage(text, site), site };
+}
+
+function isKeyCode(code: string): boolean {
+  return code === 'unexpected_key' || code === 'invalid_key' || code === 'key_collision';
+}
+
+/** The user's own code, or another library, may have put a secret in its message. */
+function quotesSecret({ body, parameters }: Fault, site: Site): boolean {
+  const values = Object.values(parameters);
+
+  return site.secretTexts().some((secret) => {
+    if (secret.length < SHORTEST_QUOTE)
+      return values.includes(secret) || body.includes(`"${secret}"`);
+
+    return (
+      body.includes(escapeTemplate(secret)) ||
+      body.includes(secret) ||
+      values.some(
+        (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+      ) ||
+      values.some((value) => showParameter('custom', '', value).includes(secret))
+    );
+  });
+}

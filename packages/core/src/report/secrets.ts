@@ -1,0 +1,123 @@
+// Keeps secrets out of the values that errors show.
+import type { DescribedField } from '../classes/describe-object.js';
+import { HIDDEN } from '../messages/display.js';
+import type { Context } from '../readers/context.js';
+import { convertKey } from '../readers/objects/keys.js';
+import { childrenOf } from '../types/generics.js';
+import { memoize } from '../types/memo.js';
+import type { ResolvedType, TypeNode } from '../types/model.js';
+import { classType } from '../types/nodes.js';
+import { alternativesOf, resolveType } from '../types/resolve.js';
+import { isData, isObject } from '../values/objects.js';
+
+/** Deeper than this, a value that may hold a secret is hidden whole. */
+const DEEPEST_SHOWN = 32;
+
+/** What the types of a value say of one of its children. */
+interface Child {
+  readonly types: readonly TypeNode[];
+  readonly isSecret: boolean;
+}
+
+export class Secrets {
+  readonly #context: Context;
+
+  /** Whether a value of a type may hold a secret, at any depth. */
+  readonly within = memoize((root: TypeNode): boolean => {
+    const types = new Set([resolveType(root)]);
+
+    for (const type of types) {
+      const fields = this.#fieldsOf(type);
+
+      if (fields.some(({ secret }) => secret)) return true;
+
+      for (const next of [
+        ...childrenOf(type),
+        ...this.#inferred(type),
+        ...fields.map((each) => each.type),
+      ]) {
+        types.add(resolveType(next));
+      }
+    }
+
+    return false;
+  });
+
+  constructor(context: Context) {
+    this.#context = context;
+  }
+
+  /**
+   * Copies a value, keeping only what its type says is no secret: a password under a misspelled key
+   * is still a password. `found` is given each value that is declared secret.
+   */
+  redact(type: TypeNode, root: unknown, found?: (secret: unknown) => void): unknown {
+    const seen = new Set<object>();
+
+    const copy = (types: readonly TypeNode[], value: unknown, depth: number): unknown => {
+      if (value === undefined || value === null || typeof value === 'boolean') return value;
+      if (types.length > 0 && !types.some(this.within)) return value;
+
+      if (!isObject(value) && types.length > 0) found?.(value);
+      if (!isObject(value) || types.length === 0) return HIDDEN;
+      if (depth > DEEPEST_SHOWN || seen.has(value)) return HIDDEN;
+
+      const forms = types.flatMap((each) => this.#formsOf(each));
+      seen.add(value);
+
+      if (Array.isArray(value)) {
+        const items = forms.flatMap(itemTypes);
+
+        return value.map((item) => copy(items, item, depth + 1));
+      }
+
+      if (!isData(value)) return HIDDEN;
+
+      const entries = Object.entries(value).map(([key, child]) => {
+        const { types: inner, isSecret } = this.#childAt(forms, key);
+
+        if (isSecret) found?.(child);
+
+        return [key, isSecret ? HIDDEN : copy(inner, child, depth + 1)];
+      });
+
+      return Object.fromEntries(entries);
+    };
+
+    return copy([type], root, 0);
+  }
+
+  #childAt(forms: readonly ResolvedType[], key: string): Child {
+    const fields = forms.flatMap((form) => {
+      const name = convertKey(key, this.#context.describe(form).keyConverters);
+
+      return this.#fieldsOf(form).filter((each) => each.inputKey === key || each.name === name);
+    });
+
+    const values = forms.flatMap((form) => ('value' in form ? form.value : []));
+
+    return {
+      types: [...fields.map(({ type }) => type), ...values],
+      isSecret: fields.some(({ secret }) => secret),
+    };
+  }
+
+  #formsOf(type: TypeNode): ResolvedType[] {
+    return alternativesOf(type).flatMap((each) => [each, ...this.#inferred(each)]);
+  }
+
+  #inferred(type: ResolvedType): ResolvedType[] {
+    return this.#context.describe(type).inference?.classes.map((each) => classType(each)) ?? [];
+  }
+
+  #fieldsOf(type: ResolvedType): DescribedField[] {
+    const { fields, constructors, inference } = this.#context.describe(type);
+    const functions = inference ? [...constructors, inference] : constructors;
+
+    return [...fields, ...functions.flatMap(({ parameters }) => parameters)];
+  }
+}
+
+function itemTypes(type: ResolvedType): readonly TypeNode[] {
+  return ['list', 'set', 'tuple'].includes(type.kind) ? childrenOf(type) : [];
+}

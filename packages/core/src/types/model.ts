@@ -1,0 +1,87 @@
+import type { StandardSchema } from './standard-schema.js';
+
+/** A class, whether its constructor is public, private or abstract. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- nothing narrower admits a private constructor
+export type ClassLike<Instance = unknown> = Function & { readonly prototype: Instance };
+
+/** What a literal type or an enum may hold. */
+export type LiteralValue = string | number | boolean | null;
+
+/** Any value that JSON can hold. */
+export type JsonValue = LiteralValue | JsonValue[] | { [key: string]: JsonValue };
+
+/** Inclusive bounds on a number or a length. */
+export interface Bounds {
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+}
+
+export type StringFormat = 'email' | 'uuid' | 'url' | 'numeric' | 'timezone';
+
+/** The members of each kind of type, beside `kind`. */
+interface TypeMembers {
+  string: Bounds & {
+    pattern?: RegExp | undefined;
+    format?: StringFormat;
+    protocols?: readonly string[];
+  };
+  int: Bounds;
+  number: Bounds & { gt?: number | undefined; lt?: number | undefined };
+  bigint: unknown;
+  boolean: unknown;
+  literal: { values: readonly LiteralValue[] };
+  enum: { values: readonly LiteralValue[] };
+  date: { formats?: readonly string[] | undefined };
+  /** An instance of `URL`. `t.url()` is a string. */
+  url: unknown;
+  list: Bounds & { item: TypeNode };
+  set: { item: TypeNode };
+  tuple: { items: readonly TypeNode[] };
+  record: { key: TypeNode; value: TypeNode; min?: number };
+  map: { key: TypeNode; value: TypeNode };
+  shape: { fields: readonly ShapeField[]; rest?: TypeNode | undefined };
+  class: { class: ClassLike; typeArguments: TypeArguments };
+  union: { members: readonly TypeNode[] };
+  all: { members: readonly TypeNode[] };
+  optional: { type: TypeNode; default?: unknown };
+  refine: { type: TypeNode; predicate: (value: unknown) => boolean; body?: string | undefined };
+  json: unknown;
+  unknown: { objectsOnly: boolean };
+  standard: { schema: StandardSchema };
+  token: { name: string };
+  param: { name: string };
+  lazy: { resolve: () => TypeNode };
+}
+
+export type TypeKind = keyof TypeMembers;
+
+/**
+ * A type as plain data, told apart by `kind`. `TypeNode<'list'>` is one kind of it.
+ * Plugins get one from `resolveType`.
+ */
+export type TypeNode<Kind extends TypeKind = TypeKind> = {
+  [Each in Kind]: Readonly<{ kind: Each } & TypeMembers[Each]>;
+}[Kind];
+
+/** A type whose outermost layer is not `lazy`. Its children may still be. */
+export type ResolvedType = TypeNode<Exclude<TypeKind, 'lazy'>>;
+
+export interface ShapeField {
+  readonly name: string;
+  readonly type: TypeNode;
+}
+
+/** By parameter name; a signature such as `Page<User>` gives them by position, from `'0'`. */
+export interface TypeArguments {
+  readonly [name: string]: TypeNode;
+}
+
+/** A type that maps to `Value`, as the `t.*` builders return. */
+export interface Type<Value = unknown> {
+  readonly kind: TypeKind;
+  /** For the compiler alone: absent at run time. */
+  readonly '~value': { readonly type: Value };
+}
+
+/** All that serves as a type: `t.*`, a signature, a class, a Standard Schema, or an arrow giving one. */
+export type TypeLike = Type | TypeNode | string | ClassLike | StandardSchema | (() => TypeLike);

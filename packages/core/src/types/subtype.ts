@@ -1,0 +1,127 @@
+import type { Bounds, LiteralValue, ResolvedType, TypeNode } from './model.js';
+import { resolveType } from './resolve.js';
+
+/** Says whether a value fits a type strictly. The mapper supplies it, as the rules are its own. */
+export type Accepts = (type: TypeNode, value: LiteralValue) => boolean;
+
+/** Whether every value of `type` is one of `parent`. Where that can't be known, it is not. */
+export function isSubtype(type: TypeNode, parent: TypeNode, accepts: Accepts): boolean {
+  const comparing: [TypeNode, TypeNode][] = [];
+
+  function within(innerType: TypeNode, outerType: TypeNode): boolean {
+    const [inner, outer] = [resolveType(innerType), resolveType(outerType)];
+
+    // Recursive types come back to a pair that is still open, and nothing has told them apart.
+    if (inner === outer || comparing.some(([a, b]) => a === inner && b === outer)) return true;
+
+    comparing.push([inner, outer]);
+    const result = compare(inner, outer);
+    comparing.pop();
+
+    return result;
+  }
+
+  function compare(inner: ResolvedType, outer: ResolvedType): boolean {
+    if (inner.kind === 'optional') return within(inner.type, outer);
+    if (outer.kind === 'optional') return within(inner, outer.type);
+    if (inner.kind === 'union') return inner.members.every((member) => within(member, outer));
+    if (outer.kind === 'all') return outer.members.every((member) => within(inner, member));
+    if (inner.kind === 'literal' || inner.kind === 'enum') {
+      return inner.values.every((value) => accepts(outer, value));
+    }
+    if (outer.kind === 'union' && outer.members.some((member) => within(inner, member)))
+      return true;
+    if (inner.kind === 'refine') return within(inner.type, outer);
+    if (inner.kind === 'all') return inner.members.some((member) => within(member, outer));
+
+    return compareKinds(inner, outer, within);
+  }
+
+  return within(type, parent);
+}
+
+function compareKinds(
+  inner: ResolvedType,
+  outer: ResolvedType,
+  within: (inner: TypeNode, outer: TypeNode) => boolean,
+): boolean {
+  switch (outer.kind) {
+    case 'unknown':
+      return !outer.objectsOnly || ['class', 'shape', 'token'].includes(inner.kind);
+    case 'string':
+      return inner.kind === 'string' && isNarrowerString(inner, outer);
+    case 'int':
+      return inner.kind === 'int' && isInside(inner, outer);
+    case 'number':
+      return (inner.kind === 'int' || inner.kind === 'number') && isNarrowerNumber(inner, outer);
+    case 'list':
+      return inner.kind === 'list' && isInside(inner, outer) && within(inner.item, outer.item);
+    case 'set':
+      return inner.kind === 'set' && within(inner.item, outer.item);
+    case 'tuple':
+      return (
+        inner.kind === 'tuple' &&
+        inner.items.length === outer.items.length &&
+        outer.items.every((item, index) => within(inner.items[index] as TypeNode, item))
+      );
+    case 'record':
+    case 'map':
+      return (
+        inner.kind === outer.kind &&
+        within(inner.key, outer.key) &&
+        within(inner.value, outer.value)
+      );
+    case 'shape':
+      return (
+        inner.kind === 'shape' &&
+        outer.fields.every(({ name, type }) => {
+          const field = inner.fields.find((candidate) => candidate.name === name);
+
+          return field ? within(field.type, type) : resolveType(type).kind === 'optional';
+        })
+      );
+    case 'class':
+      return (
+        inner.kind === 'class' &&
+        (inner.class === outer.class || inner.class.prototype instanceof outer.class) &&
+        Object.entries(outer.typeArguments).every(([name, argument]) =>
+          within(inner.typeArguments[name] ?? argument, argument),
+        )
+      );
+    case 'json':
+      return ['string', 'int', 'number', 'boolean'].includes(inner.kind);
+    default:
+      return inner.kind === 'date' && outer.kind === 'date';
+  }
+}
+
+function isInside(inner: Bounds, outer: Bounds): boolean {
+  return (
+    (inner.min ?? -Infinity) >= (outer.min ?? -Infinity) &&
+    (inner.max ?? Infinity) <= (outer.max ?? Infinity)
+  );
+}
+
+function isNarrowerString(inner: TypeNode<'string'>, outer: TypeNode<'string'>): boolean {
+  // No format admits empty text.
+  const min = inner.min ?? (inner.format === undefined ? 0 : 1);
+
+  return (
+    isInside({ min, max: inner.max }, outer) &&
+    (outer.format === undefined || outer.format === inner.format) &&
+    (outer.pattern === undefined || String(outer.pattern) === String(inner.pattern))
+  );
+}
+
+function isNarrowerNumber(
+  inner: Omit<TypeNode<'number'>, 'kind'>,
+  outer: TypeNode<'number'>,
+): boolean {
+  const { min = -Infinity, max = Infinity, gt = -Infinity, lt = Infinity } = inner;
+
+  return (
+    isInside({ min: Math.max(min, gt), max: Math.min(max, lt) }, outer) &&
+    (outer.gt === undefined || min > outer.gt || gt >= outer.gt) &&
+    (outer.lt === undefined || max < outer.lt || lt <= outer.lt)
+  );
+}

@@ -1,0 +1,86 @@
+import { DefinitionError } from '../messages/definition-error.js';
+import { parseSignature, type Lookup } from '../signature/parse.js';
+import { memoize, memoizeText } from './memo.js';
+import type { ClassLike, TypeKind, TypeLike, TypeNode } from './model.js';
+import {
+  BIGINT,
+  BOOLEAN,
+  classType,
+  DATE,
+  enumType,
+  node,
+  NUMBER,
+  STRING,
+  URL_INSTANCE,
+} from './nodes.js';
+import type { StandardSchema } from './standard-schema.js';
+
+const BUILT_IN_CLASSES = new Map<unknown, TypeNode>([
+  [String, STRING],
+  [Number, NUMBER],
+  [Boolean, BOOLEAN],
+  [BigInt, BIGINT],
+  [Date, DATE],
+  [URL, URL_INSTANCE],
+]);
+
+// prettier-ignore
+const KINDS = new Set<unknown>([
+  'string', 'int', 'number', 'bigint', 'boolean', 'literal', 'enum', 'date', 'url', 'list', 'set',
+  'tuple', 'record', 'map', 'shape', 'class', 'union', 'all', 'optional', 'refine', 'json',
+  'unknown', 'standard', 'token', 'param', 'lazy',
+] satisfies TypeKind[]);
+
+/** Brings any way of writing a type to the one model. Arrow functions are not called yet. */
+export function toType(like: TypeLike): TypeNode {
+  const type = recognise(like);
+
+  if (type !== undefined) return type;
+
+  // The compiler can't see an import that is still undefined.
+  const hint =
+    (like as unknown) === undefined
+      ? 'If it is a class that is declared or imported later, write `() => TheClass`.'
+      : 'Wrap an enum in t.enum(), and an object of fields in t.shape().';
+
+  throw new DefinitionError(`Expected a type, but got ${typeof like}. ${hint}`);
+}
+
+export function recognise(like: unknown): TypeNode | undefined {
+  if (typeof like === 'string') return plainSignature(like);
+  if ((typeof like !== 'object' && typeof like !== 'function') || like === null) return undefined;
+  if ('~standard' in like) return standardType(like as StandardSchema);
+  if (typeof like === 'function') return functionType(like);
+
+  return 'kind' in like && KINDS.has(like.kind) ? (like as TypeNode) : undefined;
+}
+
+const standardType = memoize((schema: StandardSchema) => node({ kind: 'standard', schema }));
+
+const functionType = memoize((like: ClassLike): TypeNode => {
+  // Of the functions that users write, only arrows have no prototype.
+  if (like.prototype === undefined) return lazyType(() => toType((like as () => TypeLike)()));
+
+  return BUILT_IN_CLASSES.get(like) ?? classType(like);
+});
+
+export function lazyType(create: () => TypeNode): TypeNode {
+  let type: TypeNode | undefined;
+
+  return node({ kind: 'lazy', resolve: () => (type ??= create()) });
+}
+
+const plainSignature = memoizeText((text) => parseSignature(text, () => undefined));
+
+export function scopedSignature(text: string, scope: Readonly<Record<string, unknown>>): TypeNode {
+  const lookup: Lookup = (name) => {
+    if (!Object.hasOwn(scope, name)) return undefined;
+
+    const source = scope[name] as object;
+    const isEnum = (): boolean => Object(source) === source && recognise(source) === undefined;
+
+    return { source, type: () => (isEnum() ? enumType(source) : toType(source as TypeLike)) };
+  };
+
+  return parseSignature(text, lookup);
+}

@@ -1,0 +1,50 @@
+export type Data = Record<string, unknown>;
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Whether a value is read by its keys. Arrays, dates, maps and other built-in objects are not. */
+export function isData(value: unknown): value is Data {
+  if (!isObject(value)) return false;
+
+  return (
+    Object.getPrototypeOf(value) === Object.prototype ||
+    Object.prototype.toString.call(value) === '[object Object]'
+  );
+}
+
+/** Whether a value is data of no class. It may come from another realm, as it does under Jest. */
+export function isPlainData(value: unknown): value is Data {
+  return isData(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && Symbol.iterator in value && !(value instanceof String);
+}
+
+export function getOwn(source: object, key: string): unknown {
+  return Object.hasOwn(source, key) ? (source as Data)[key] : undefined;
+}
+
+/** Assigning `__proto__` would change a prototype, and `toString` may be frozen. */
+export function setOwn(target: Data, key: string, value: unknown): void {
+  if (key in Object.prototype) {
+    const own = { value, writable: true, enumerable: true, configurable: true };
+
+    Object.defineProperty(target, key, own);
+  } else {
+    target[key] = value;
+  }
+}
+
+/** Copies plain data at every depth. Instances of other classes are shared. */
+export function copyData(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyData);
+  if (value instanceof Date) return new Date(value);
+  if (value instanceof Set) return new Set([...value].map(copyData));
+  if (value instanceof Map) return new Map(copyData([...value]) as [unknown, unknown][]);
+  if (!isPlainData(value)) return value;
+
+  return Object.fromEntries(copyData(Object.entries(value)) as [string, unknown][]);
+}

@@ -1,0 +1,124 @@
+import {
+  dateFormat,
+  InputError,
+  MapperBuilder,
+  type Converter,
+  type Transformer,
+  type TypeLike,
+} from '@mapwright/core';
+import { attaching, type Decorator } from './target.js';
+
+const WORDS = new Map([
+  ['yes', true],
+  ['on', true],
+  ['no', false],
+  ['off', false],
+]);
+
+const casting = new MapperBuilder().allowScalarValueCasting();
+
+/** On a field it runs whatever the type; on a class, for the fields that are a subtype of `to`. */
+function converting<Value>(
+  name: string,
+  types: { readonly from: TypeLike; readonly to?: TypeLike },
+  change: (value: Value) => unknown,
+): Decorator {
+  const converter: Converter<Value> = {
+    from: types.from,
+    convert: (value, next) => next(change(value)),
+  };
+
+  return attaching(name, { converters: [converter] }, { converters: [{ ...converter, ...types }] });
+}
+
+/** A value that can't be cast goes on as it is, so that the field's own type reports it. */
+function cast(type: TypeLike, value: unknown): unknown {
+  return casting.mapper().tryMap(type, value).value ?? value;
+}
+
+/** Reads `true`, `false`, `1`, `0`, `yes`, `no`, `on` and `off`, in any case, as a boolean. */
+export function CastToBool(): Decorator {
+  return converting(
+    'CastToBool',
+    { from: 'string|int', to: 'bool' },
+    (value: string | number) => WORDS.get(String(value).toLowerCase()) ?? cast('bool', value),
+  );
+}
+
+/** Reads decimal text of a whole number as that number. */
+export function CastToInt(): Decorator {
+  return converting('CastToInt', { from: 'string', to: 'int' }, (text) => cast('int', text));
+}
+
+/** Reads decimal text as a number. */
+export function CastToFloat(): Decorator {
+  return converting('CastToFloat', { from: 'string', to: 'float' }, (text) => cast('float', text));
+}
+
+/** Reads a number as text. */
+export function CastToString(): Decorator {
+  return converting('CastToString', { from: 'float|bigint', to: 'string' }, (number) =>
+    cast('string', number),
+  );
+}
+
+/** Removes the white space around text, before its type's rules see it. */
+export function Trim(): Decorator {
+  return converting('Trim', { from: 'string', to: 'string' }, (text: string) => text.trim());
+}
+
+/** Splits text into a list. Empty text is an empty list. */
+export function Explode(separator: string): Decorator {
+  return converting('Explode', { from: 'string', to: 'list<mixed>|set<mixed>' }, (text: string) =>
+    text === '' ? [] : text.split(separator),
+  );
+}
+
+/** Reads an object's values as a list. */
+export function ArrayToList(): Decorator {
+  const types = { from: 'array<string, mixed>', to: 'list<mixed>|set<mixed>' };
+
+  return converting('ArrayToList', types, (data: object) => Object.values(data));
+}
+
+/** Parses text as JSON, and maps what it holds. */
+export function JsonDecode(): Decorator {
+  return converting('JsonDecode', { from: 'string' }, (text: string): unknown => {
+    try {
+      return JSON.parse(text);
+    } catch {
+      throw InputError.builtIn('invalid_json');
+    }
+  });
+}
+
+/**
+ * Reads and writes a date in one format: `'iso'`, `'unix'`, `'unix-ms'` or a pattern.
+ *
+ * @example
+ * \@Field(t.date()) \@DateTimeFormat('dd/MM/yyyy') birthday!: Date;
+ */
+export function DateTimeFormat(format: string): Decorator {
+  const { parse, format: write } = dateFormat(format);
+
+  const converter: Converter = {
+    from: 'string|float',
+    to: Date,
+    convert(value, next) {
+      const date = parse(value);
+
+      if (date === undefined) throw InputError.builtIn('invalid_date', { formats: [format] });
+
+      return next(date);
+    },
+  };
+
+  const transformer: Transformer<Date> = {
+    from: Date,
+    to: typeof write(new Date(0)) === 'number' ? 'float' : 'string',
+    // The normalizer reports an invalid date, with its path.
+    transform: (date, next) => (Number.isNaN(date.getTime()) ? next() : write(date)),
+  };
+
+  return attaching('DateTimeFormat', { converters: [converter], transformers: [transformer] });
+}

@@ -1,0 +1,36 @@
+// The compile-time tests that hold a declaration to the code it stands on.
+
+/** Nothing has this type, so the compiler's error shows it, and with it the reason. */
+export interface Mismatch<Reason, Declared, Written> {
+  readonly '~mismatch': readonly [Reason, Declared, Written];
+}
+
+/** In an object, so that the test is settled even where `Written` has a type parameter. */
+export type Fits<Declared, Written, Reason> = { value: Declared } extends { value: Written }
+  ? unknown
+  : Mismatch<Reason, Declared, Written>;
+
+export type IsSame<First, Second> = [First, Second] extends [Second, First] ? true : false;
+
+type IsUnion<Value, Whole = Value> = Value extends unknown
+  ? [Whole] extends [Value]
+    ? false
+    : true
+  : never;
+
+type Collection = readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
+
+/** Whether reflection tells the whole of a type. It gives an enum as any string or number. */
+export type IsReflected<Written> = 0 extends 1 & Written
+  ? false
+  : [Written] extends [object]
+    ? [Written] extends [Collection]
+      ? false
+      : [IsUnion<Written>] extends [false]
+        ? true
+        : false
+    : [Written] extends [number]
+      ? IsSame<`${Written}`, `${number}`>
+      : true extends IsSame<Written, string> | IsSame<Written, boolean> | IsSame<Written, bigint>
+        ? true
+        : false;

@@ -1,0 +1,19 @@
+export { Check, Required, UniqueCallback, type CheckCallback } from './checks.js';
+export { SingleValue, TypeArguments } from './classes.js';
+export { Constructor, type ConstructorDecorator } from './constructor.js';
+export {
+  ArrayToList,
+  CastToBool,
+  CastToFloat,
+  CastToInt,
+  CastToString,
+  DateTimeFormat,
+  Explode,
+  JsonDecode,
+  Trim,
+} from './converters.js';
+export { IntersectionType, OmitType, PartialType, PickType } from './derived.js';
+export { Field, type FieldDecorator, type Ref } from './field.js';
+export { CamelCaseKeys, RenameKeys } from './keys.js';
+export { Convert, ConvertKeys, Transform } from './rules.js';
+export type { Decorator } from './target.js';
