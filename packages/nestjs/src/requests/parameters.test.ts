@@ -1,7 +1,6 @@
 import { MapperBuilder, keyCase, t } from '@mapwright/core';
 import { Constructor, Field } from '@mapwright/decorators';
 import { MappedBody, MappedHeaders, MappedParam, MappedQuery } from '@mapwright/nestjs';
-import { toStandardSchema } from '@mapwright/schema';
 import { Body, Controller, createParamDecorator, DefaultValuePipe, Get } from '@nestjs/common';
 import { Param, ParseArrayPipe, ParseIntPipe, Post, Query, RawBody } from '@nestjs/common';
 import { StandardSchemaValidationPipe, UploadedFile, UseInterceptors } from '@nestjs/common';
@@ -19,6 +18,16 @@ class Slug {
 class Visitor {
   readonly id = 7;
 }
+
+/** A Standard Schema of another library, which can't be run twice on one value. */
+const lengthOfList = {
+  '~standard': {
+    version: 1 as const,
+    vendor: 'other',
+    validate: (value: unknown) =>
+      Array.isArray(value) ? { value: value.length } : { issues: [{ message: 'Not a list.' }] },
+  },
+};
 
 const CurrentUser = createParamDecorator(() => ({ unchecked: true }));
 const visitorById: PipeTransform = { transform: () => new Visitor() };
@@ -89,7 +98,7 @@ class Routes {
     return { kind, ...query, ...headers };
   }
 
-  @Post('schema') schema(@Body({ schema: toStandardSchema(Login) }) body: Login) {
+  @Post('schema') schema(@Body({ schema: lengthOfList }) body: number) {
     return seen(body);
   }
 }
@@ -123,7 +132,7 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     ['POST /list', [login], [loggedIn]],
     ['POST /maybe', undefined, { type: 'undefined' }],
     ['GET /mapped/cat?tag=1', undefined, { kind: 'cat', tag: [1], accept: '*/*' }],
-    ['POST /schema', login, loggedIn],
+    ['POST /schema', ['a'], seen(1)],
   ])('gives the handler of %s its values', async (line, body, expected) => {
     const call = await serve(Routes, { platform });
 
@@ -144,7 +153,7 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     ['GET /slug/A1', undefined, 'params slug invalid_format'],
     ['POST /list', [login, {}, {}], 'body  too_long'],
     ['GET /mapped/cow?tag=1', undefined, 'params kind invalid_value'],
-    ['POST /schema', { ...login, email: 'x' }, 'body email invalid_format'],
+    ['POST /schema', {}, 'body  custom'],
   ])('refuses %s with %j', async (line, body, fault) => {
     const call = await serve(Routes, { platform });
 
@@ -158,7 +167,7 @@ it("leaves a schema to Nest's pipe where there is one", async () => {
   });
 
   expect(await call('POST /schema', {})).toMatchObject({ status: 400, faults: [] });
-  expect((await call('POST /schema', login)).json).toEqual(loggedIn);
+  expect((await call('POST /schema', ['a'])).json).toEqual(seen(1));
 });
 
 it('reads a query that middleware has replaced', async () => {
