@@ -188,6 +188,9 @@ importers:
       '@mapwright/i18n':
         specifier: workspace:^
         version: link:../i18n
+      '@mapwright/normalizer':
+        specifier: workspace:^
+        version: link:../normalizer
 
   packages/i18n:
     dependencies:
@@ -212,6 +215,9 @@ importers:
       '@mapwright/i18n':
         specifier: workspace:^
         version: link:../i18n
+      '@mapwright/normalizer':
+        specifier: workspace:^
+        version: link:../normalizer
       '@mapwright/schema':
         specifier: workspace:^
         version: link:../schema

@@ -6,9 +6,14 @@ export type Reading = RequestPart | 'form';
 
 const FORM = /^\s*(?:application\/x-www-form-urlencoded|multipart\/form-data)\s*(?:;|$)/i;
 
+/** No one type stands for tuples of every length. */
+const TUPLES = Array.from({ length: 16 }, (_, last) =>
+  t.tuple(...Array.from({ length: last + 1 }, () => t.unknown())),
+);
+
 /** `a[0]=x&a[1]=y` is parsed as an object, since only its type says whether it is a list. */
 const indexedList: Converter = {
-  to: t.union(t.list(t.unknown()), t.set(t.unknown())),
+  to: t.union(t.list(t.unknown()), t.set(t.unknown()), ...TUPLES),
   convert: (value) => (isIndexed(value) ? Object.values(value) : value),
 };
 

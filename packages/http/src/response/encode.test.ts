@@ -61,8 +61,9 @@ describe('encode', () => {
 
   it('closes the source for a signal that is already aborted', async () => {
     const rows = Readable.from([1]);
+    const options = { stream: true, signal: AbortSignal.abort() };
 
-    await expect(http.encode(rows, { signal: AbortSignal.abort() })).rejects.toMatchObject({
+    await expect(http.encode({ data: { rows } }, options)).rejects.toMatchObject({
       name: 'AbortError',
     });
     expect(rows.destroyed).toBe(true);

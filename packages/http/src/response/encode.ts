@@ -1,10 +1,9 @@
-import { once } from 'node:events';
-import { addAbortSignal, Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import type { TypeLike } from '@mapwright/core';
 import type { Normalizer } from '@mapwright/normalizer';
 import { JSON_TYPE, ndjsonTypeIn } from './accept.js';
-import { Rows } from './rows.js';
-import { holdFailures, isSource, isStreamed, quietly, release } from './sources.js';
+import { startBody } from './body.js';
+import { holdFailures, isSource, isStreamed, release } from './sources.js';
 
 /** How a value is written. */
 export interface ResponseOptions {
@@ -43,78 +42,24 @@ export async function encode(
   const { as, groups, context, accept, signal, stream = isStreamed(value) } = options;
 
   if (!stream) {
-    const body = textOf(value, () => normalizer.toJson(value, { as, groups, context }));
+    try {
+      const body = normalizer.toJson(value, { as, groups, context });
 
-    return { contentType: JSON_TYPE, negotiated: false, body };
+      return { contentType: JSON_TYPE, negotiated: false, body };
+    } catch (error) {
+      release(normalizer, value);
+
+      throw error;
+    }
   }
 
   const negotiated = isSource(value) || Array.isArray(value);
   const ndjsonType = negotiated ? ndjsonTypeIn(accept) : undefined;
   const format = ndjsonType === undefined ? 'json' : 'ndjson';
-  const body = bodyOf(value, (source) =>
-    normalizer.stream(source, { as, groups, context, format }),
-  );
-
-  if (signal !== undefined) addAbortSignal(signal, body);
-
-  await firstBytes(body);
-
-  return { contentType: ndjsonType ?? JSON_TYPE, negotiated, body };
-}
-
-function textOf(value: unknown, write: () => string): string {
-  try {
-    return write();
-  } catch (error) {
-    release(value);
-
-    throw error;
-  }
-}
-
-function bodyOf(value: unknown, write: (source: unknown) => ReadableStream<Uint8Array>): Readable {
-  const rows = isAsyncIterable(value) ? new Rows(value) : undefined;
-  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
 
   holdFailures(value);
 
-  async function pull(body: Readable): Promise<void> {
-    if (reader === undefined) await rows?.fetchFirst();
-    if (body.destroyed) return;
+  const body = await startBody(normalizer.stream(value, { as, groups, context, format }), signal);
 
-    reader ??= write(rows ?? value).getReader();
-
-    const chunk = await reader.read();
-    body.push(chunk.done ? null : chunk.value);
-  }
-
-  return new Readable({
-    read() {
-      pull(this).catch((error: unknown) => this.destroy(asError(error)));
-    },
-    destroy(error, done) {
-      if (!this.readableEnded) {
-        quietly(() => reader?.cancel());
-        release(rows ?? value);
-      }
-
-      done(error);
-    },
-  });
-}
-
-async function firstBytes(body: Readable): Promise<void> {
-  // It may fail again before its consumer listens, who will then find it destroyed.
-  body.on('error', () => undefined);
-
-  await once(body, 'readable');
-}
-
-function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
-  return isSource(value) && Symbol.asyncIterator in value;
-}
-
-/** A stream takes a falsy reason for no failure at all. */
-function asError(thrown: unknown): Error {
-  return (thrown || new Error('The source of the response failed.')) as Error;
+  return { contentType: ndjsonType ?? JSON_TYPE, negotiated, body };
 }

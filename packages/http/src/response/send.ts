@@ -19,7 +19,7 @@ export async function send(
   options: ResponseOptions,
 ): Promise<void> {
   if (value === undefined || BODILESS_STATUSES.has(response.statusCode)) {
-    release(value);
+    release(normalizer, value);
     response.end();
 
     return;
