@@ -1,7 +1,5 @@
 import { MapperBuilder, type JsonValue, type TypeLike } from '@mapwright/core';
 import { writeJson } from './json/write-json.js';
-import { JsonWriter } from './json/json-writer.js';
-import { Output } from './json/output.js';
 import { checkOptions, type JsonOptions, type NormalizeOptions } from './options.js';
 import { Planner } from './plans/planner.js';
 import { warmUp } from './plans/warm-up.js';
@@ -83,9 +81,7 @@ export class Normalizer {
   #chunks(value: unknown, options: JsonOptions): Chunks {
     checkOptions(options);
 
-    const walk = new Walk(this.#planner, formOf, options, true);
-
-    return new Chunks(new JsonWriter(value, walk, new Output()), value, options);
+    return new Chunks(value, new Walk(this.#planner, formOf, options, true));
   }
 }
 

@@ -5,6 +5,7 @@ import { MAX_BYTES_PER_CHARACTER, putAscii, putString } from '../json/strings.js
 import type { Layout } from '../plans/layout.js';
 import type { ObjectAlternative, Plan, Scalar } from '../plans/plan.js';
 import type { Planner } from '../plans/planner.js';
+import { timeOf } from '../values/kinds.js';
 import { putText, type Source } from './source.js';
 
 /** One kind of value that generated code writes itself. Each part is code. */
@@ -23,8 +24,7 @@ export const RUNTIME = {
   putNumber,
   putString,
   bigintJson,
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called on a date
-  getTime: Date.prototype.getTime,
+  timeOf,
 };
 
 const ANY_SCALAR: readonly Scalar[] = ['string', 'number', 'boolean', 'null'];
@@ -77,7 +77,7 @@ function scalarCase(scalar: Exclude<Scalar, 'url'>, { isFloat }: Plan, value: st
       };
     case 'date':
       return {
-        test: `${isMadeBy('Date', value)} && !Number.isNaN(time = getTime.call(${value}))`,
+        test: `${isMadeBy('Date', value)} && !Number.isNaN(time = timeOf(${value}))`,
         room: String(MAX_DATE_BYTES),
         write: 'at = putDate(bytes, at, time);',
       };

@@ -17,16 +17,17 @@ const CLOSE_LIST = 0x5d;
 const OPEN_OBJECT = 0x7b;
 const CLOSE_OBJECT = 0x7d;
 
-/** Why the writer stopped. After a promise has settled, it can go on. */
-export type Stop = 'done' | 'paused' | Promise<unknown>;
+/** Why the writer stopped. After a promise has settled, it can go on; it gives what was promised. */
+type Stop = 'done' | 'paused' | Promise<unknown>;
 
 /** Writes JSON a step at a time. Its place is in the walk's branches, so it can stop anywhere. */
 export class JsonWriter {
-  readonly walk: Walk;
-  readonly output: Output;
+  readonly #walk: Walk;
+  readonly #output: Output;
   readonly #indent: string;
   readonly #isNdjson: boolean;
 
+  #isStarted = false;
   /** The plan of a value that has been read but not yet written. */
   #plan: Plan | undefined;
   #value: unknown;
@@ -34,17 +35,22 @@ export class JsonWriter {
   #lines: Branch | undefined;
 
   constructor(value: unknown, walk: Walk, output: Output) {
-    this.walk = walk;
-    this.output = output;
+    this.#walk = walk;
+    this.#output = output;
     this.#indent = indentOf(walk.options);
     this.#isNdjson = walk.options.format === 'ndjson';
-    this.#plan = walk.planner.root(walk.options.as);
     this.#value = value;
   }
 
   /** Goes on until the output has some length, some steps are taken, or a source has to wait. */
   write(maxLength: number, maxSteps: number): Stop {
-    const { walk, output } = this;
+    const walk = this.#walk;
+    const output = this.#output;
+
+    // Not before, so that a mistake in the type ends a stream as any other failure does.
+    if (!this.#isStarted) this.#plan = walk.planner.root(walk.options.as);
+
+    this.#isStarted = true;
 
     for (let steps = 0; steps < maxSteps; steps++) {
       const branch = walk.innermost;
@@ -69,10 +75,10 @@ export class JsonWriter {
   }
 
   #advance(branch: Branch): Promise<unknown> | undefined {
-    const hasMember = branch.advance(this.walk);
+    const hasMember = branch.advance(this.#walk);
 
     if (hasMember === true) {
-      return this.#writeMember(this.walk.formOf(branch.plan, branch.value, this.walk), branch);
+      return this.#writeMember(this.#walk.formOf(branch.plan, branch.value, this.#walk), branch);
     }
 
     if (hasMember === false) {
@@ -94,7 +100,13 @@ export class JsonWriter {
 
   #writeMember(form: Form, holder: Branch | undefined): Promise<unknown> | undefined {
     if (form instanceof Pending) {
-      return Promise.resolve(form.promise).then((value) => this.#hold(form.plan, value));
+      this.#walk.unreached?.delete(form.promise);
+
+      return Promise.resolve(form.promise).then((value) => {
+        this.#hold(form.plan, value);
+
+        return value;
+      });
     }
 
     if (holder !== undefined && holder !== this.#lines) {
@@ -106,7 +118,7 @@ export class JsonWriter {
     if (form instanceof Branch) {
       this.#open(form);
     } else {
-      writeLeaf(this.output, form, this.walk.options);
+      writeLeaf(this.#output, form, this.#walk.options);
       this.#endValue();
     }
 
@@ -114,7 +126,7 @@ export class JsonWriter {
   }
 
   #beginMember(holder: Branch): void {
-    const { output } = this;
+    const output = this.#output;
 
     if (!holder.isEmpty) output.push(COMMA);
 
@@ -130,7 +142,8 @@ export class JsonWriter {
   }
 
   #open(branch: Branch): void {
-    const { walk, output } = this;
+    const walk = this.#walk;
+    const output = this.#output;
 
     if (this.#indent === '' && branch instanceof FieldsBranch) {
       const outcome = writeGenerated(branch, walk, output);
@@ -147,23 +160,23 @@ export class JsonWriter {
   }
 
   #close(branch: Branch): void {
-    this.walk.branches.pop();
+    this.#walk.branches.pop();
 
     if (branch === this.#lines) return;
     if (!branch.isEmpty) this.#breakLine();
 
-    this.output.push(branch.isList ? CLOSE_LIST : CLOSE_OBJECT);
+    this.#output.push(branch.isList ? CLOSE_LIST : CLOSE_OBJECT);
     this.#endValue();
   }
 
   /** A line ends with its row, so that a reader needn't wait for the next one. */
   #endValue(): void {
-    if (this.#isNdjson && this.walk.innermost === this.#lines) this.output.push(NEWLINE);
+    if (this.#isNdjson && this.#walk.innermost === this.#lines) this.#output.push(NEWLINE);
   }
 
   #breakLine(): void {
     if (this.#indent === '') return;
 
-    writeAscii(this.output, `\n${this.#indent.repeat(this.walk.branches.length)}`);
+    writeAscii(this.#output, `\n${this.#indent.repeat(this.#walk.branches.length)}`);
   }
 }

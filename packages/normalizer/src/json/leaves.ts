@@ -1,4 +1,5 @@
 import type { JsonOptions } from '../options.js';
+import { timeOf } from '../values/kinds.js';
 import { WholeFloat, type Leaf } from '../walk/branch.js';
 import { MAX_DATE_BYTES, putDate } from './dates.js';
 import { MAX_NUMBER_BYTES, putFloat, putNumber } from './numbers.js';
@@ -20,7 +21,7 @@ export function writeLeaf(output: Output, leaf: Leaf, options: JsonOptions): voi
     output.length = putFloat(output.bytes, output.length, leaf.value);
   } else {
     output.reserve(MAX_DATE_BYTES);
-    output.length = putDate(output.bytes, output.length, Date.prototype.getTime.call(leaf));
+    output.length = putDate(output.bytes, output.length, timeOf(leaf));
   }
 }
 

@@ -1,7 +1,7 @@
-// A stream holds promises and cursors that it hasn't reached yet, and is answerable for them.
 import { isPlainObject } from '../values/kinds.js';
-import { isNodeStream } from '../walk/lists.js';
-import { quietly } from '../walk/walk.js';
+import type { Branch } from '../walk/branch.js';
+import { AsyncBranch, isNodeStream } from '../walk/lists.js';
+import { quietly, type Walk } from '../walk/walk.js';
 
 const MAX_LEVELS = 4;
 
@@ -9,8 +9,59 @@ const MAX_LEVELS = 4;
 const MAX_BARREN_ITEMS = 8;
 const MAX_BARREN_PROPERTIES = 64;
 
+/** Answers for a stream's promises and cursors, those that it hasn't reached included. */
+export class Sources {
+  readonly #walk: Walk;
+  readonly #unreached = new Set<object>();
+  #guarded: Branch | undefined;
+  #isClosed = false;
+
+  constructor(value: unknown, walk: Walk) {
+    this.#walk = walk;
+    walk.unreached = this.#unreached;
+
+    this.add(value);
+  }
+
+  add(value: unknown): void {
+    for (const source of sourcesIn(value)) {
+      // A promise may give a value that holds that very promise.
+      if (this.#unreached.has(source)) continue;
+
+      guard(source);
+      this.#unreached.add(source);
+
+      if (this.#isClosed) void this.#closeUnreached(source);
+    }
+  }
+
+  /** For when the walk waits: one promise in a row often has others beside it. */
+  guardNeighbours(): void {
+    const branch = this.#walk.innermost;
+
+    if (branch === this.#guarded || branch instanceof AsyncBranch) return;
+
+    this.#guarded = branch;
+    sourcesIn(branch?.source).forEach(guard);
+  }
+
+  close(): Promise<unknown> {
+    this.#isClosed = true;
+
+    return Promise.all([
+      ...this.#walk.abandon(),
+      ...[...this.#unreached].map((source) => this.#closeUnreached(source)),
+    ]);
+  }
+
+  async #closeUnreached(source: object): Promise<void> {
+    if (source instanceof Promise) void quietly(() => source.then((value) => this.add(value)));
+    else await quietly(() => closerOf(source)?.());
+  }
+}
+
 /** The promises and open sources in the outer lists and plain objects of a value. */
-export function sourcesIn(value: unknown): Set<object> {
+function sourcesIn(value: unknown): Set<object> {
   const sources = new Set<object>();
   const seen = new Set<object>();
 
@@ -43,14 +94,8 @@ export function sourcesIn(value: unknown): Set<object> {
 }
 
 /** A promise that fails before its turn would end the process. It fails the stream in its turn. */
-export function guardPromises(sources: Iterable<object>): void {
-  for (const source of sources) {
-    if (source instanceof Promise) source.catch(() => undefined);
-  }
-}
-
-export function closeSource(source: object): Promise<unknown> {
-  return quietly(() => closerOf(source)?.());
+function guard(source: object): void {
+  if (source instanceof Promise) source.catch(() => undefined);
 }
 
 function closerOf(value: object): (() => unknown) | undefined {

@@ -63,7 +63,7 @@ function kindByClass(value: object): Kind | null {
   let kind = kindsByPrototype.get(prototype);
 
   if (kind === undefined) {
-    const tag = Object.prototype.toString.call(value);
+    const tag = value instanceof Date ? '[object Date]' : Object.prototype.toString.call(value);
 
     kind = hasFields(classOf(value)) ? 'instance' : (KINDS_BY_TAG.get(tag) ?? null);
     kindsByPrototype.set(prototype, kind);
@@ -84,6 +84,15 @@ function kindByProtocol(value: Protocols): Kind {
   if (typeof value[Symbol.asyncIterator] === 'function') return 'async list';
 
   return typeof value.then === 'function' ? 'promise' : 'object';
+}
+
+/** `NaN` for an invalid date, and for what only looks like a date, such as a proxy of one. */
+export function timeOf(date: unknown): number {
+  try {
+    return Date.prototype.getTime.call(date);
+  } catch {
+    return NaN;
+  }
 }
 
 /** Read from the prototype, since an own `constructor` is an ordinary key. */

@@ -1,8 +1,7 @@
-import type { Layout, Member } from '../plans/layout.js';
-import { readMember } from '../plans/layout.js';
+import { readMember, type Layout, type Member } from '../plans/layout.js';
 import type { Alternative, Plan } from '../plans/plan.js';
 import { toBase64 } from '../values/base64.js';
-import { classOf, isPlainObject, type Kind } from '../values/kinds.js';
+import { classOf, isPlainObject, timeOf, type Kind } from '../values/kinds.js';
 import { Branch, WholeFloat, type Form } from './branch.js';
 import { ArrayBranch, AsyncBranch, IteratorBranch } from './lists.js';
 import { FieldsBranch, MapBranch, PropertiesBranch, type Others } from './objects.js';
@@ -29,7 +28,7 @@ export function ownForm(subject: Subject, walk: Walk): Form {
     case 'instance':
       return fieldsForm(value as object, ownLayout(subject, walk) as Layout, walk);
     case 'date':
-      if (!Number.isNaN(Date.prototype.getTime.call(value))) return value as Date;
+      if (!Number.isNaN(timeOf(value))) return value as Date;
 
       throw walk.error('unsupported_value', 'it is an invalid date.');
     case 'url':

@@ -104,13 +104,9 @@ function defineOwn(object: object, key: string, value: unknown): void {
 
 function isReadNow(form: Form, walk: Walk): form is Branch {
   if (typeof form !== 'object' || !(form instanceof Branch)) return false;
-  if (!walk.isStreaming) return true;
+  if (!walk.isStreaming || form.source instanceof Set) return true;
 
-  return !(form instanceof AsyncBranch || (form instanceof IteratorBranch && !isSet(form.source)));
-}
-
-function isSet(value: object): boolean {
-  return value instanceof Set;
+  return !(form instanceof AsyncBranch || form instanceof IteratorBranch);
 }
 
 function leafData(form: Leaf | Branch | Pending, walk: Walk): unknown {

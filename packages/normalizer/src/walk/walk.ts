@@ -17,6 +17,8 @@ const ANCESTORS_COMPARED = 1000;
 /** The state of one call: its options, and the lists and objects that it is inside. */
 export class Walk {
   readonly branches: Branch[] = [];
+  /** A stream's sources that are still to be opened. It closes them if it ends early. */
+  unreached: Set<object> | undefined;
   #nestedCalls = 0;
 
   /** @param formOf Given here, since what it calls has to call it in turn. */
@@ -56,6 +58,8 @@ export class Walk {
 
     branch.origin ??= this.innermost?.origin;
     branches.push(branch);
+
+    if (branch.isList) this.unreached?.delete(branch.source);
   }
 
   /** Closes the branches past a depth, innermost first. Each promise tells when one has let go. */
