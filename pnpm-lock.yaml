@@ -293,6 +293,12 @@ importers:
       '@hono/standard-validator':
         specifier: ^0.4.1
         version: 0.4.1(@standard-schema/spec@1.1.0)(hono@5.0.3)
+      '@mapwright/decorators':
+        specifier: workspace:^
+        version: link:../decorators
+      '@mapwright/normalizer':
+        specifier: workspace:^
+        version: link:../normalizer
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -377,6 +383,9 @@ importers:
       '@mapwright/nestjs':
         specifier: workspace:^
         version: link:../../packages/nestjs
+      '@mapwright/normalizer':
+        specifier: workspace:^
+        version: link:../../packages/normalizer
       '@mapwright/reshape':
         specifier: workspace:^
         version: link:../../packages/reshape
@@ -413,6 +422,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@8.1.1)
+      fast-json-stringify:
+        specifier: ^7.3.6
+        version: 7.4.2
       jsonata:
         specifier: ^2.1.0
         version: 2.3.0

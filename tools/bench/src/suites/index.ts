@@ -8,6 +8,9 @@ export const suites: readonly string[] = [
   'union',
   'optional',
   'start-up',
+  // The normalizer
+  'json',
+  'stream-memory',
   // Messages
   'translation',
   // HTTP
