@@ -12,6 +12,7 @@ export const ar: Catalogue = {
     'يجب أن تكون هذه القيمة {inclusive, select, true {أكبر من أو تساوي} other {أكبر من}} {min} (القيمة المُدخلة: {source_value}).',
   too_big:
     'يجب أن تكون هذه القيمة {inclusive, select, true {أصغر من أو تساوي} other {أصغر من}} {max} (القيمة المُدخلة: {source_value}).',
+  not_multiple_of: 'يجب أن تكون هذه القيمة من مضاعفات {divisor} (القيمة المُدخلة: {source_value}).',
   too_short: `{min, plural,
     =1 {يجب ألا تكون هذه القيمة فارغة.}
     other {{unit, select,
@@ -33,7 +34,7 @@ export const ar: Catalogue = {
     'يجب أن تكون هذه القيمة تاريخًا صالحًا بتنسيق {formats} (القيمة المُدخلة: {source_value}).',
   invalid_time_zone:
     'يجب أن تكون هذه القيمة منطقة زمنية، مثل Asia/Riyadh (القيمة المُدخلة: {source_value}).',
-  invalid_json: 'يجب أن تكون هذه القيمة نص JSON صالحًا (القيمة المُدخلة: {source_value}).',
+  invalid_json: 'هذا ليس نص JSON صالحًا.',
   unexpected_key: 'المفتاح {key} غير مسموح به.',
   invalid_key: 'المفتاح {key} غير صالح.',
   key_collision: 'المفتاح {key} مكرر.',
@@ -43,6 +44,7 @@ export const ar: Catalogue = {
   not_unique: 'هذه القيمة مستخدمة بالفعل.',
   blank: 'يجب عدم ترك هذه القيمة فارغة.',
   custom: 'هذه القيمة غير صالحة.',
+  unsupported_media_type: 'لا يمكن للخادم قراءة محتوى من هذا النوع.',
   too_deep:
     'يزيد عمق تداخل هذه القيمة على {limit, plural, one {مستوى واحد} two {مستويين} few {# مستويات} other {# مستوى}}.',
   too_many_errors:

@@ -71,6 +71,7 @@ test.each([
     -1.5,
     'größer als 0,00001 sein (erhalten: -1,5)',
   ],
+  ['not_multiple_of', { divisor: 0.5 }, 0.7, 'ein Vielfaches von 0,5 sein (erhalten: 0,7)'],
   ['too_small', { min: 2024, inclusive: true }, '12', 'mindestens 2024 sein (erhalten: "12")'],
 ])('fills %s with German words and numbers', (code, parameters, value, end) => {
   expect(format(builtIn(code, parameters, value), 'de')).toBe(`Dieser Wert muss ${end}.`);

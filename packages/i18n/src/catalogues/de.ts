@@ -12,6 +12,7 @@ export const de: Catalogue = {
     'Dieser Wert muss {inclusive, select, true {mindestens} other {größer als}} {min} sein (erhalten: {source_value}).',
   too_big:
     'Dieser Wert {inclusive, select, true {darf höchstens} other {muss kleiner als}} {max} sein (erhalten: {source_value}).',
+  not_multiple_of: 'Dieser Wert muss ein Vielfaches von {divisor} sein (erhalten: {source_value}).',
   too_short: `{min, plural,
     =1 {Dieser Wert darf nicht leer sein.}
     other {{unit, select,
@@ -33,7 +34,7 @@ export const de: Catalogue = {
     'Dieser Wert muss ein gültiges Datum im Format {formats} sein (erhalten: {source_value}).',
   invalid_time_zone:
     'Dieser Wert muss eine Zeitzone wie Europe/Berlin sein (erhalten: {source_value}).',
-  invalid_json: 'Dieser Wert muss gültiges JSON sein (erhalten: {source_value}).',
+  invalid_json: 'Dies ist kein gültiges JSON.',
   unexpected_key: 'Der Schlüssel {key} ist nicht erlaubt.',
   invalid_key: 'Der Schlüssel {key} ist ungültig.',
   key_collision: 'Der Schlüssel {key} kommt mehrfach vor.',
@@ -43,6 +44,7 @@ export const de: Catalogue = {
   not_unique: 'Dieser Wert ist bereits vergeben.',
   blank: 'Dieser Wert muss ausgefüllt werden.',
   custom: 'Dieser Wert ist ungültig.',
+  unsupported_media_type: 'Der Server kann Inhalte dieses Typs nicht lesen.',
   too_deep:
     'Dieser Wert ist mehr als {limit, plural, one {# Ebene} other {# Ebenen}} tief verschachtelt.',
   too_many_errors:

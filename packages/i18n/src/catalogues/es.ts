@@ -12,6 +12,7 @@ export const es: Catalogue = {
     'Este valor debe ser {inclusive, select, true {mayor o igual que} other {mayor que}} {min} (valor recibido: {source_value}).',
   too_big:
     'Este valor debe ser {inclusive, select, true {menor o igual que} other {menor que}} {max} (valor recibido: {source_value}).',
+  not_multiple_of: 'Este valor debe ser múltiplo de {divisor} (valor recibido: {source_value}).',
   too_short: `{min, plural,
     =1 {Este valor no puede estar vacío.}
     other {{unit, select,
@@ -33,7 +34,7 @@ export const es: Catalogue = {
     'Este valor debe ser una fecha válida con el formato {formats} (valor recibido: {source_value}).',
   invalid_time_zone:
     'Este valor debe ser una zona horaria, como Europe/Madrid (valor recibido: {source_value}).',
-  invalid_json: 'Este valor debe ser un JSON válido (valor recibido: {source_value}).',
+  invalid_json: 'Este contenido no es un JSON válido.',
   unexpected_key: 'La clave {key} no está permitida.',
   invalid_key: 'La clave {key} no es válida.',
   key_collision: 'La clave {key} está repetida.',
@@ -43,6 +44,7 @@ export const es: Catalogue = {
   not_unique: 'Este valor ya está en uso.',
   blank: 'Este valor no puede quedar en blanco.',
   custom: 'Este valor no es válido.',
+  unsupported_media_type: 'El servidor no puede leer contenido de este tipo.',
   too_deep:
     'Este valor tiene más de {limit, plural, one {# nivel} other {# niveles}} de anidamiento.',
   too_many_errors:

@@ -12,6 +12,8 @@ export const fr: Catalogue = {
     'Cette valeur doit être {inclusive, select, true {supérieure ou égale à} other {supérieure à}} {min} (valeur reçue\u00A0: {source_value}).',
   too_big:
     'Cette valeur doit être {inclusive, select, true {inférieure ou égale à} other {inférieure à}} {max} (valeur reçue\u00A0: {source_value}).',
+  not_multiple_of:
+    'Cette valeur doit être un multiple de {divisor} (valeur reçue\u00A0: {source_value}).',
   too_short: `{min, plural,
     =1 {Cette valeur ne doit pas être vide.}
     other {{unit, select,
@@ -33,7 +35,7 @@ export const fr: Catalogue = {
     'Cette valeur doit être une date valide au format {formats} (valeur reçue\u00A0: {source_value}).',
   invalid_time_zone:
     'Cette valeur doit être un fuseau horaire, par exemple Europe/Paris (valeur reçue\u00A0: {source_value}).',
-  invalid_json: 'Cette valeur doit être du JSON valide (valeur reçue\u00A0: {source_value}).',
+  invalid_json: 'Ce contenu n’est pas du JSON valide.',
   unexpected_key: 'La clé {key} n’est pas autorisée.',
   invalid_key: 'La clé {key} n’est pas valide.',
   key_collision: 'La clé {key} fait double emploi avec une autre clé.',
@@ -43,6 +45,7 @@ export const fr: Catalogue = {
   not_unique: 'Cette valeur est déjà utilisée.',
   blank: 'Cette valeur doit être renseignée.',
   custom: 'Cette valeur n’est pas valide.',
+  unsupported_media_type: 'Le serveur ne peut pas lire un contenu de ce type.',
   too_deep:
     'Cette valeur est imbriquée sur plus de {limit, plural, one {# niveau} other {# niveaux}}.',
   too_many_errors:

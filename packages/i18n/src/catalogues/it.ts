@@ -12,6 +12,8 @@ export const it: Catalogue = {
     'Questo valore deve essere {inclusive, select, true {maggiore o uguale a} other {maggiore di}} {min} (valore ricevuto: {source_value}).',
   too_big:
     'Questo valore deve essere {inclusive, select, true {minore o uguale a} other {minore di}} {max} (valore ricevuto: {source_value}).',
+  not_multiple_of:
+    'Questo valore deve essere un multiplo di {divisor} (valore ricevuto: {source_value}).',
   too_short: `{min, plural,
     =1 {Questo valore non può essere vuoto.}
     other {{unit, select,
@@ -33,7 +35,7 @@ export const it: Catalogue = {
     'Questo valore deve essere una data valida nel formato {formats} (valore ricevuto: {source_value}).',
   invalid_time_zone:
     'Questo valore deve essere un fuso orario, ad esempio Europe/Rome (valore ricevuto: {source_value}).',
-  invalid_json: 'Questo valore deve essere un JSON valido (valore ricevuto: {source_value}).',
+  invalid_json: 'Questo contenuto non è un JSON valido.',
   unexpected_key: 'La chiave {key} non è consentita.',
   invalid_key: 'La chiave {key} non è valida.',
   key_collision: 'La chiave {key} è duplicata.',
@@ -43,6 +45,7 @@ export const it: Catalogue = {
   not_unique: 'Questo valore è già in uso.',
   blank: 'Questo valore non può essere lasciato in bianco.',
   custom: 'Questo valore non è valido.',
+  unsupported_media_type: 'Il server non può leggere contenuti di questo tipo.',
   too_deep:
     'Questo valore ha più di {limit, plural, one {# livello} other {# livelli}} di annidamento.',
   too_many_errors:

@@ -12,6 +12,7 @@ export const ja: Catalogue = {
     '{min}{inclusive, select, true {以上の} other {より大きい}}値を入力してください（入力値：{source_value}）。',
   too_big:
     '{max}{inclusive, select, true {以下} other {未満}}の値を入力してください（入力値：{source_value}）。',
+  not_multiple_of: '{divisor}の倍数を入力してください（入力値：{source_value}）。',
   too_short: `{min, plural,
     =1 {この項目は空にできません。}
     other {{unit, select,
@@ -31,7 +32,7 @@ export const ja: Catalogue = {
     other {{format}形式で}}入力してください（入力値：{source_value}）。`,
   invalid_date: '有効な日付を{formats}の形式で入力してください（入力値：{source_value}）。',
   invalid_time_zone: 'Asia/Tokyoなどのタイムゾーンを入力してください（入力値：{source_value}）。',
-  invalid_json: '有効なJSONを入力してください（入力値：{source_value}）。',
+  invalid_json: '有効なJSONではありません。',
   unexpected_key: 'キー{key}は使用できません。',
   invalid_key: 'キー{key}は無効です。',
   key_collision: 'キー{key}が重複しています。',
@@ -41,6 +42,7 @@ export const ja: Catalogue = {
   not_unique: 'この値はすでに使用されています。',
   blank: 'この項目は空欄にできません。',
   custom: 'この値は無効です。',
+  unsupported_media_type: 'サーバーはこの形式のデータを読み取れません。',
   too_deep: '入れ子の深さが{limit, number}階層を超えています。',
   too_many_errors: '最初の{limit, number}件のエラーのみ表示しています。',
 

@@ -12,6 +12,7 @@ export const nl: Catalogue = {
     'Deze waarde moet {inclusive, select, true {minimaal} other {groter dan}} {min} zijn (ontvangen: {source_value}).',
   too_big:
     'Deze waarde {inclusive, select, true {mag maximaal} other {moet kleiner dan}} {max} zijn (ontvangen: {source_value}).',
+  not_multiple_of: 'Deze waarde moet een veelvoud van {divisor} zijn (ontvangen: {source_value}).',
   too_short: `{min, plural,
     =1 {Deze waarde mag niet leeg zijn.}
     other {{unit, select,
@@ -33,7 +34,7 @@ export const nl: Catalogue = {
     'Deze waarde moet een geldige datum zijn in de notatie {formats} (ontvangen: {source_value}).',
   invalid_time_zone:
     'Deze waarde moet een tijdzone zijn, zoals Europe/Amsterdam (ontvangen: {source_value}).',
-  invalid_json: 'Deze waarde moet geldige JSON zijn (ontvangen: {source_value}).',
+  invalid_json: 'Dit is geen geldige JSON.',
   unexpected_key: 'De sleutel {key} is niet toegestaan.',
   invalid_key: 'De sleutel {key} is ongeldig.',
   key_collision: 'De sleutel {key} komt meer dan eens voor.',
@@ -43,6 +44,7 @@ export const nl: Catalogue = {
   not_unique: 'Deze waarde is al in gebruik.',
   blank: 'Deze waarde moet worden ingevuld.',
   custom: 'Deze waarde is ongeldig.',
+  unsupported_media_type: 'De server kan inhoud van dit type niet lezen.',
   too_deep:
     'Deze waarde is meer dan {limit, plural, one {# niveau} other {# niveaus}} diep genest.',
   too_many_errors:

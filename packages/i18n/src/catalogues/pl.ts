@@ -12,6 +12,8 @@ export const pl: Catalogue = {
     'Ta wartość musi być {inclusive, select, true {większa lub równa} other {większa niż}} {min} (otrzymano: {source_value}).',
   too_big:
     'Ta wartość musi być {inclusive, select, true {mniejsza lub równa} other {mniejsza niż}} {max} (otrzymano: {source_value}).',
+  not_multiple_of:
+    'Ta wartość musi być wielokrotnością liczby {divisor} (otrzymano: {source_value}).',
   too_short: `{min, plural,
     =1 {Ta wartość nie może być pusta.}
     other {{unit, select,
@@ -33,7 +35,7 @@ export const pl: Catalogue = {
     'Ta wartość musi być prawidłową datą w formacie {formats} (otrzymano: {source_value}).',
   invalid_time_zone:
     'Ta wartość musi być strefą czasową, na przykład Europe/Warsaw (otrzymano: {source_value}).',
-  invalid_json: 'Ta wartość musi być prawidłowym tekstem JSON (otrzymano: {source_value}).',
+  invalid_json: 'To nie jest prawidłowy JSON.',
   unexpected_key: 'Klucz {key} jest niedozwolony.',
   invalid_key: 'Klucz {key} jest nieprawidłowy.',
   key_collision: 'Klucz {key} się powtarza.',
@@ -43,6 +45,7 @@ export const pl: Catalogue = {
   not_unique: 'Ta wartość jest już zajęta.',
   blank: 'Ta wartość musi zostać podana.',
   custom: 'Ta wartość jest nieprawidłowa.',
+  unsupported_media_type: 'Serwer nie może odczytać treści tego typu.',
   too_deep:
     'Ta wartość ma więcej niż {limit, plural, one {# poziom} few {# poziomy} many {# poziomów} other {# poziomu}} zagnieżdżenia.',
   too_many_errors:

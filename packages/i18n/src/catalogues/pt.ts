@@ -12,6 +12,7 @@ export const pt: Catalogue = {
     'Este valor deve ser {inclusive, select, true {maior ou igual a} other {maior que}} {min} (valor recebido: {source_value}).',
   too_big:
     'Este valor deve ser {inclusive, select, true {menor ou igual a} other {menor que}} {max} (valor recebido: {source_value}).',
+  not_multiple_of: 'Este valor deve ser múltiplo de {divisor} (valor recebido: {source_value}).',
   too_short: `{min, plural,
     =1 {Este valor não pode estar vazio.}
     other {{unit, select,
@@ -33,7 +34,7 @@ export const pt: Catalogue = {
     'Este valor deve ser uma data válida no formato {formats} (valor recebido: {source_value}).',
   invalid_time_zone:
     'Este valor deve ser um fuso horário, como America/Sao_Paulo (valor recebido: {source_value}).',
-  invalid_json: 'Este valor deve ser um JSON válido (valor recebido: {source_value}).',
+  invalid_json: 'Este conteúdo não é um JSON válido.',
   unexpected_key: 'A chave {key} não é permitida.',
   invalid_key: 'A chave {key} não é válida.',
   key_collision: 'A chave {key} está repetida.',
@@ -43,6 +44,7 @@ export const pt: Catalogue = {
   not_unique: 'Este valor já está em uso.',
   blank: 'Este valor não pode ficar em branco.',
   custom: 'Este valor não é válido.',
+  unsupported_media_type: 'O servidor não consegue ler conteúdo deste tipo.',
   too_deep: 'Este valor tem mais de {limit, plural, =1 {# nível} other {# níveis}} de aninhamento.',
   too_many_errors:
     'Apenas {limit, plural, =1 {o primeiro erro é exibido} other {os # primeiros erros são exibidos}}.',

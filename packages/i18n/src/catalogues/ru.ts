@@ -12,6 +12,7 @@ export const ru: Catalogue = {
     'Значение должно быть {inclusive, select, true {не меньше} other {больше}} {min} (получено: {source_value}).',
   too_big:
     'Значение должно быть {inclusive, select, true {не больше} other {меньше}} {max} (получено: {source_value}).',
+  not_multiple_of: 'Значение должно быть кратно {divisor} (получено: {source_value}).',
   too_short: `{min, plural,
     =1 {Значение не должно быть пустым.}
     other {{unit, select,
@@ -33,7 +34,7 @@ export const ru: Catalogue = {
     'Значение должно быть корректной датой в формате {formats} (получено: {source_value}).',
   invalid_time_zone:
     'Значение должно быть часовым поясом, например Europe/Moscow (получено: {source_value}).',
-  invalid_json: 'Значение должно быть корректным JSON (получено: {source_value}).',
+  invalid_json: 'Это некорректный JSON.',
   unexpected_key: 'Ключ {key} не разрешён.',
   invalid_key: 'Ключ {key} некорректен.',
   key_collision: 'Ключ {key} повторяется.',
@@ -43,6 +44,7 @@ export const ru: Catalogue = {
   not_unique: 'Это значение уже занято.',
   blank: 'Значение должно быть заполнено.',
   custom: 'Недопустимое значение.',
+  unsupported_media_type: 'Сервер не может прочитать данные этого типа.',
   too_deep:
     'Значение содержит более {limit, plural, one {# уровня} other {# уровней}} вложенности.',
   too_many_errors:

@@ -12,6 +12,7 @@ export const zh: Catalogue = {
     '此值必须{inclusive, select, true {大于或等于} other {大于}}{min}（实际为：{source_value}）。',
   too_big:
     '此值必须{inclusive, select, true {小于或等于} other {小于}}{max}（实际为：{source_value}）。',
+  not_multiple_of: '此值必须是{divisor}的倍数（实际为：{source_value}）。',
   too_short: `{min, plural,
     =1 {此值不能为空。}
     other {{unit, select,
@@ -31,7 +32,7 @@ export const zh: Catalogue = {
     other {符合{format}格式}}（实际为：{source_value}）。`,
   invalid_date: '此值必须是{formats}格式的有效日期（实际为：{source_value}）。',
   invalid_time_zone: '此值必须是时区，例如Asia/Shanghai（实际为：{source_value}）。',
-  invalid_json: '此值必须是有效的JSON（实际为：{source_value}）。',
+  invalid_json: '这不是有效的JSON。',
   unexpected_key: '不允许使用键{key}。',
   invalid_key: '键{key}无效。',
   key_collision: '键{key}与其他键重复。',
@@ -41,6 +42,7 @@ export const zh: Catalogue = {
   not_unique: '此值已被占用。',
   blank: '此项不能留空。',
   custom: '此值无效。',
+  unsupported_media_type: '服务器无法读取此类型的内容。',
   too_deep: '此值的嵌套超过了{limit, number}层。',
   too_many_errors: '仅显示前{limit, number}个错误。',
 

@@ -25,6 +25,7 @@ export const SAMPLES: { [Code in MessageCode]: MessageParameters[Code][] } = {
   invalid_value: [{ allowed: [1, 2, 3] }],
   too_small: [true, false].map((inclusive) => ({ min: 13, inclusive })),
   too_big: [true, false].map((inclusive) => ({ max: 13, inclusive })),
+  not_multiple_of: [{ divisor: 13 }],
   too_short: [{ min: 1, unit: 'items' }, ...UNITS.map((unit) => ({ min: 13, unit }))],
   too_long: [1, 13].flatMap((max) => UNITS.map((unit) => ({ max, unit }))),
   invalid_format: [
@@ -45,6 +46,7 @@ export const SAMPLES: { [Code in MessageCode]: MessageParameters[Code][] } = {
   not_unique: [{}],
   blank: [{}],
   custom: [{}],
+  unsupported_media_type: [{}],
   too_deep: [{ limit: 13 }],
   too_many_errors: [{ limit: 13 }],
 };

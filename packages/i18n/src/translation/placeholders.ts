@@ -14,6 +14,7 @@ type Show = (message: NodeMessage) => string | undefined;
 
 const CHOICES_SHOWN = 20;
 const WORDS_KEPT = 100;
+const BOUND_CODES = new Set(['too_small', 'too_big', 'not_multiple_of']);
 
 /** Renders `{name}` as `toString()` does, but with no English in it. */
 export function compilePlaceholder(name: string, vocabulary: Vocabulary): Render {
@@ -37,7 +38,7 @@ function showSource(vocabulary: Vocabulary): Show {
     }
 
     // Beside a bound, a number is written as the bound is.
-    return code === 'too_small' || code === 'too_big' ? showNumber(value) : undefined;
+    return BOUND_CODES.has(code) ? showNumber(value) : undefined;
   };
 }
 
@@ -57,6 +58,7 @@ function parameterWriter(name: string, vocabulary: Vocabulary): Writer | undefin
   switch (name) {
     case 'min':
     case 'max':
+    case 'divisor':
       return decimalWriter(vocabulary.tag);
     case 'expected':
       return wordWriter('kind', vocabulary);
