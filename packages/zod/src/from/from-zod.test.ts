@@ -63,7 +63,7 @@ describe('issues', () => {
     expect(messages.map((each) => [each.path, each.code, each.parameters])).toEqual([
       [path, code, parameters],
     ]);
-    expect(messages.map((each) => translator.format(each, 'ja')).join()).toMatch(/^[^{}]+。$/);
+    expect(messages.map((each) => translator.format(each, 'ja')).join()).toMatch(/^(?!.*\{\w).+。$/);
   });
 
   test('read as those of the same type written with t.*', () => {
@@ -132,7 +132,7 @@ describe('values', () => {
     const [first, second] = [mapper.map(type, {}), mapper.map(type, {})];
 
     expect(first).toStrictEqual({ id: second.id - 1, size: 5 });
-    expect(messagesOf(t.shape({ a: fromZod(z.string()) }), {})).toMatchObject([
+    expect(messagesOf(t.shape({ a: fromZod(z.coerce.string()) }), {})).toMatchObject([
       { path: 'a', code: 'missing_value' },
     ]);
   });

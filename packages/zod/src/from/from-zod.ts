@@ -8,6 +8,8 @@ export interface WrappedSchema extends StandardSchema {
   readonly zodSchema: z.$ZodType;
 }
 
+const NOTHING = /* @__PURE__ */ new z.$ZodNever({ type: 'never' });
+
 /**
  * Makes a type of a zod schema. Its issues get Mapwright's codes, parameters and paths, so they
  * translate like any other. A message that the schema words itself is kept.
@@ -23,8 +25,8 @@ export function fromZod(schema: z.$ZodType): Type {
     throw new DefinitionError('fromZod() takes a schema of zod 4, from "zod" or "zod/mini".');
   }
 
-  // Put off until first use, since a `z.lazy()` may name a schema that is declared later.
-  return t.union(() => withAbsence(schema, wrap(schema)));
+  // A union of one member is that member, as a `Type`.
+  return t.union(wrap(schema));
 }
 
 function wrap(zodSchema: z.$ZodType): WrappedSchema {
@@ -33,7 +35,9 @@ function wrap(zodSchema: z.$ZodType): WrappedSchema {
     vendor: 'zod',
     jsonSchema: jsonSchemaOf(zodSchema),
     validate(value: unknown) {
-      const result = parse(zodSchema, value);
+      // As in a zod object: `z.coerce.string()` must not turn an absent value into "undefined".
+      const isMissing = value === undefined && zodSchema._zod.optin === undefined;
+      const result = parse(isMissing ? NOTHING : zodSchema, value);
 
       return result.success ? { value: result.data } : { issues: faultsOf(result.error.issues) };
     },
@@ -53,19 +57,4 @@ function parse(schema: z.$ZodType, value: unknown): z.util.SafeParseResult<unkno
       { cause },
     );
   }
-}
-
-/** A field may be absent where a zod object would let it be, and then gets the same default. */
-function withAbsence(schema: z.$ZodType, wrapped: WrappedSchema): Type | WrappedSchema {
-  if (schema._zod.optin === undefined) return wrapped;
-
-  const holder = new z.$ZodObject({ type: 'object', shape: { value: schema } });
-  const readAbsent = (): { value?: unknown } | undefined => parse(holder, {}).data as object;
-  const absent = readAbsent();
-
-  if (absent === undefined) return wrapped;
-
-  return absent.value === undefined
-    ? t.optional(wrapped)
-    : t.optional(wrapped, () => readAbsent()?.value);
 }

@@ -138,8 +138,11 @@ function wrongFormat({ format, pattern }: z.$ZodIssueInvalidStringFormat): Meani
 
   if (dateFormat) return { code: 'invalid_date', parameters: { formats: [dateFormat] } };
 
+  // zod writes a regular expression with its slashes and flags, and the mapper without.
+  const source = format === 'regex' ? pattern?.slice(1, pattern.lastIndexOf('/')) : pattern;
+
   const parameters = PATTERNS.has(format)
-    ? { format: 'pattern', ...(pattern !== undefined && { pattern }) }
+    ? { format: 'pattern', ...(source !== undefined && { pattern: source }) }
     : { format: format === 'guid' ? 'uuid' : format };
 
   return { code: 'invalid_format', parameters };

@@ -4,22 +4,18 @@ import {
   resolveType,
   type DescribedField,
   type ObjectDescription,
+  type ResolvedType,
   type TypeNode,
 } from '@mapwright/core';
 import * as z from 'zod';
-import type { Walk } from './parts.js';
-
-type Described = TypeNode<'class' | 'shape' | 'token' | 'enum'>;
+import type { Walk } from './walker.js';
 
 /** A shape as a zod object with nothing attached, if zod alone can read it as the mapper does. */
 export function plainObject(type: TypeNode<'shape'>, walk: Walk): z.ZodType | undefined {
-  const { fields, rest, keyConverters, constructors, inference } = describeObject(
-    type,
-    walk.builder,
-  );
+  const { fields, rest, keyConverters } = describeObject(type, walk.builder);
   const isRespelled = keyConverters.some(({ read }) => read) || fields.some(hasOtherKey);
 
-  if (isRespelled || constructors.length > 0 || inference) return undefined;
+  if (isRespelled) return undefined;
   if (rest && (resolveType(rest.key) !== resolveType('string') || rest.min)) return undefined;
 
   const shape = Object.fromEntries(fields.map(({ name, type }) => [name, walk.convert(type)]));
@@ -34,7 +30,7 @@ function hasOtherKey({ name, inputKey }: DescribedField): boolean {
 }
 
 /** Every form in which the mapper takes a type. `builtIn` replaces the form of its fields. */
-export function outlineForms(type: Described, walk: Walk, builtIn?: z.ZodType): z.ZodType {
+export function outlineForms(type: ResolvedType, walk: Walk, builtIn?: () => z.ZodType): z.ZodType {
   const description = describeObject(type, walk.builder);
   const { constructors, converters, keyConverters, inference, readsBuiltIn } = description;
 
@@ -43,14 +39,18 @@ export function outlineForms(type: Described, walk: Walk, builtIn?: z.ZodType): 
   }
 
   const forms = [
-    ...(readsBuiltIn ? [builtIn ?? outlineFields(type, description, walk)].flat() : []),
+    ...(readsBuiltIn ? [builtIn?.() ?? outlineFields(type, description, walk)].flat() : []),
     ...constructors.flatMap(({ parameters }) => outlineForm(parameters, walk, { mayBeBare: true })),
   ];
 
   return forms.length === 1 ? (forms[0] as z.ZodType) : z.union(forms);
 }
 
-function outlineFields(type: Described, description: ObjectDescription, walk: Walk): z.ZodType[] {
+function outlineFields(
+  type: ResolvedType,
+  description: ObjectDescription,
+  walk: Walk,
+): z.ZodType[] {
   const fields = description.fields.filter(({ readOnly }) => !readOnly);
 
   return outlineForm(fields, walk, {

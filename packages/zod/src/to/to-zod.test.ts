@@ -119,6 +119,7 @@ test.each([
   ['snake case', strict.use(keyCase('snake'))],
   ['any case', strict.use(anyKeyCase())],
   ['flexible', strict.flexible()],
+  ['own dates', strict.registerConstructor(Date, [['year', 'int']], (year) => new Date(year))],
   ['constructing', strict.registerConstructor(t.enum(Level), [['name', 'string']], () => 1)],
 ])('gives the verdicts and the values of the %s mapper', (_name, builder) => {
   let accepted = 0;
@@ -158,7 +159,7 @@ describe('structure', () => {
       properties: {
         placedAt: { type: 'string', format: 'date-time' },
         lines: { items: { properties: { qty: { minimum: 1, description: 'How many' } } } },
-        parent: { $ref: '#' },
+        parent: { $ref: '#/$defs/__schema0' },
       },
       required: ['placedAt', 'lines'],
     });

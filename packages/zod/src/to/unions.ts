@@ -1,6 +1,6 @@
 import { resolveType, type TypeNode } from '@mapwright/core';
 import * as z from 'zod';
-import type { Child } from './parts.js';
+import type { Child } from './walker.js';
 
 /** The members of a union but for `null`. */
 export function nonNullMembers({ members }: TypeNode<'union'>): TypeNode[] {

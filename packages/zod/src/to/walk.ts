@@ -10,9 +10,9 @@ import * as z from 'zod';
 import type { WrappedSchema } from '../from/from-zod.js';
 import type { Delegate } from './delegate.js';
 import { outlineForms, plainObject } from './objects.js';
-import type { Child, Walk } from './parts.js';
 import { given, isScalar, scalarSchema } from './scalars.js';
 import { nonNullMembers, unionSchema } from './unions.js';
+import type { Child, Walk } from './walker.js';
 
 /** What zod's JSON Schema says of the values that the mapper builds from text. */
 const WRITTEN_AS = {
@@ -53,7 +53,8 @@ function once(create: (type: ResolvedType) => z.ZodType): Child {
 function plainSchema(type: ResolvedType, walk: Walk): z.ZodType | undefined {
   const { convert, delegate } = walk;
 
-  if (isPlainScalar(type, walk)) return walk.outline(type);
+  if (isBuilt(type, walk)) return undefined;
+  if (isScalar(type)) return scalarSchema(type, delegate);
 
   switch (type.kind) {
     case 'shape':
@@ -73,7 +74,7 @@ function plainSchema(type: ResolvedType, walk: Walk): z.ZodType | undefined {
       // zod takes the first member that fits and the mapper the best, which scalars can't tell apart.
       const members = nonNullMembers(type).map(resolveType);
 
-      return members.length === 1 || members.every((member) => isPlainScalar(member, walk))
+      return members.length === 1 || members.every((each) => isScalar(each) && !isBuilt(each, walk))
         ? unionSchema(type, convert)
         : undefined;
     }
@@ -85,23 +86,24 @@ function plainSchema(type: ResolvedType, walk: Walk): z.ZodType | undefined {
 }
 
 function mappedSchema(type: ResolvedType, walk: Walk): z.ZodType {
-  return isBuiltFromText(type)
+  return isReadFromText(type) && !isBuilt(type, walk)
     ? walk.delegate.map(type, z.unknown()).meta(WRITTEN_AS[type.kind])
     : walk.delegate.map(type, walk.outline(type));
 }
 
 function outlineOf(type: ResolvedType, walk: Walk): z.ZodType {
-  const { outline, delegate } = walk;
+  if (type.kind === 'class' || type.kind === 'shape') return outlineForms(type, walk);
 
-  if (type.kind === 'enum') return outlineForms(type, walk, scalarSchema(type, delegate));
+  return isBuilt(type, walk)
+    ? outlineForms(type, walk, () => builtInOutline(type, walk))
+    : builtInOutline(type, walk);
+}
+
+function builtInOutline(type: ResolvedType, { outline, delegate }: Walk): z.ZodType {
   if (isScalar(type)) return scalarSchema(type, delegate);
-  if (isBuiltFromText(type)) return delegate.test(type, z.unknown()).meta(WRITTEN_AS[type.kind]);
+  if (isReadFromText(type)) return delegate.test(type, z.unknown()).meta(WRITTEN_AS[type.kind]);
 
   switch (type.kind) {
-    case 'class':
-    case 'shape':
-    case 'token':
-      return outlineForms(type, walk);
     case 'list':
     case 'tuple':
       return arraySchema(type, outline);
@@ -132,13 +134,16 @@ function arraySchema(type: TypeNode<'list' | 'tuple'>, child: Child): z.ZodType 
     .check(...given(type.min, z.minLength), ...given(type.max, z.maxLength));
 }
 
-function isPlainScalar(type: ResolvedType, { builder }: Walk): boolean {
-  return type.kind === 'enum'
-    ? describeObject(type, builder).constructors.length === 0
-    : isScalar(type);
+/** Whether a constructor or `infer` makes the value, which the builder may say of any type. */
+function isBuilt(type: ResolvedType, { builder }: Walk): boolean {
+  if (type.kind === 'optional') return false;
+
+  const { constructors, inference } = describeObject(type, builder);
+
+  return constructors.length > 0 || inference !== undefined;
 }
 
-function isBuiltFromText(type: ResolvedType): type is TypeNode<keyof typeof WRITTEN_AS> {
+function isReadFromText(type: ResolvedType): type is TypeNode<keyof typeof WRITTEN_AS> {
   return Object.hasOwn(WRITTEN_AS, type.kind);
 }
 
