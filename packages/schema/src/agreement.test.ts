@@ -1,4 +1,5 @@
 import { MapperBuilder, signatureOf, t, type Type } from '@mapwright/core';
+import { createNormalizer } from '@mapwright/normalizer';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { typesWithValues } from './testing/random-types.js';
@@ -50,6 +51,34 @@ test('an OpenAPI 3.0 schema admits all that the mapper does', () => {
     }),
     RUNS,
   );
+});
+
+test.each([
+  ['strict', strict],
+  ['respelling', strict.registerKeyConverter({ write: (name) => `x_${name}` })],
+])('the output schema fits what the %s normalizer writes', (_name, builder) => {
+  const normalizer = createNormalizer(builder);
+  let count = 0;
+
+  fc.assert(
+    fc.property(typesWithValues, ({ type, values }) => {
+      const validate = validatorOf(type, { io: 'output', builder });
+
+      for (const input of values) {
+        const { ok, value } = builder.mapper().tryMap(type, input);
+
+        if (!ok) continue;
+
+        const text = normalizer.toJson(value, { as: type });
+
+        expect(validate(JSON.parse(text)), `${signatureOf(type)} ${text}`).toBe(true);
+        count++;
+      }
+    }),
+    RUNS,
+  );
+
+  expect(count).toBeGreaterThan(RUNS.numRuns * 4);
 });
 
 describe('the differences that the manual lists', () => {

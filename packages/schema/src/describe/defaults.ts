@@ -44,7 +44,7 @@ function mayHoldTime(text: string): boolean {
 }
 
 /** A value as JSON data, or `undefined` if it has no sure form there, as with an instance. */
-export function toData(value: unknown, writeDate?: (date: Date) => string | number): unknown {
+export function toData(value: unknown, writeDate?: (date: Date) => unknown): unknown {
   switch (typeof value) {
     case 'string':
     case 'boolean':

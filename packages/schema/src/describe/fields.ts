@@ -1,8 +1,10 @@
 import {
   dateFormat,
   resolveType,
+  t,
   type DescribedField,
   type ResolvedType,
+  type Type,
   type TypeLike,
 } from '@mapwright/core';
 import { anyOf, compact, type JsonSchema } from '../document/json-schema.js';
@@ -23,7 +25,7 @@ export function describeField(
 ): Property {
   const type = resolveType(field.type);
   const schema = describeValue(field, walk);
-  const example = toData(field.example, dateWriter(type, walk));
+  const example = toData(field.example, dateWriter(field, walk));
 
   const annotations = compact({
     description: field.description,
@@ -33,7 +35,8 @@ export function describeField(
   });
 
   if (walk.io === 'output') {
-    const mayBeAbsent = type.kind === 'optional' && type.default === undefined;
+    const mayBeAbsent =
+      type.kind === 'optional' ? type.default === undefined : absentForeign(type, walk) === 'stays';
 
     return {
       key: field.outputKey,
@@ -50,6 +53,7 @@ export function describeField(
   const mayBeAbsent =
     type.kind === 'optional' ||
     initializers?.has(field.name) === true ||
+    absentForeign(type, walk) !== undefined ||
     (walk.builder.settings.undefinedValues && hasEmptyValue(type));
 
   return {
@@ -58,7 +62,7 @@ export function describeField(
       ...schema,
       ...annotations,
       ...(showsDefault &&
-        constant !== undefined && { default: toData(constant, dateWriter(type, walk)) }),
+        constant !== undefined && { default: toData(constant, dateWriter(field, walk)) }),
     }),
     isRequired: !field.partial && (field.notBlank === true || !mayBeAbsent),
   };
@@ -87,6 +91,19 @@ function alternativesOf(like: TypeLike): ResolvedType[] {
   return type.kind === 'union' ? type.members.flatMap(alternativesOf) : [type];
 }
 
+/** What becomes of an absent value, if another library's schema allows one. Only it can tell. */
+function absentForeign(type: ResolvedType, { builder }: Walk): 'stays' | 'filled' | undefined {
+  if (!alternativesOf(type).some(({ kind }) => kind === 'standard')) return undefined;
+
+  try {
+    const { value } = builder.mapper().map(t.shape({ value: type as Type }), {});
+
+    return value === undefined ? 'stays' : 'filled';
+  } catch {
+    return undefined;
+  }
+}
+
 /** Whether `allowUndefinedValues()` has something to put in place of a missing value. */
 function hasEmptyValue(like: TypeLike): boolean {
   return alternativesOf(like).some((type) =>
@@ -97,9 +114,16 @@ function hasEmptyValue(like: TypeLike): boolean {
 }
 
 /** A date in a default or an example is written as the field would take it. */
-function dateWriter(like: TypeLike, { io, builder }: Walk): (date: Date) => string | number {
-  const date = alternativesOf(like).find((type) => type.kind === 'date');
-  const [format = 'iso'] = io === 'input' ? (date?.formats ?? builder.supportedDateFormats()) : [];
+function dateWriter(field: DescribedField, { io, builder }: Walk): (date: Date) => unknown {
+  const accepted = field.converters.flatMap(({ accepts }) => (accepts ? [accepts] : []));
+  const forms = [...accepted, field.type].flatMap(alternativesOf);
+  const date = forms.find((type) => type.kind === 'date');
+
+  // A transformer is the user's code, so what it would write is not known.
+  if (io === 'output')
+    return field.transformers.length > 0 ? () => undefined : dateFormat('iso').format;
+
+  const [format = 'iso'] = date?.formats ?? builder.supportedDateFormats();
 
   return dateFormat(format).format;
 }

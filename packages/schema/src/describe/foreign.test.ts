@@ -36,6 +36,13 @@ test('keeps only its constant defaults', () => {
   expect(schemaOf(type).properties).toEqual({ id: STRING, role: { ...STRING, default: 'user' } });
 });
 
+test('lets it say whether its field may be absent', () => {
+  const type = t.shape({ a: z.int(), b: z.int().optional(), c: z.int().default(1) });
+
+  expect(schemaOf(type).required).toEqual(['a']);
+  expect(schemaOf(type, { io: 'output' }).required).toEqual(['a', 'c']);
+});
+
 test('asks for the side that is being described', () => {
   const type = foreign({ input: () => STRING, output: () => INTEGER });
 

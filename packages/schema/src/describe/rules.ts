@@ -2,6 +2,8 @@
 import {
   describeClass,
   resolveType,
+  type DescribedField,
+  type ObjectDescription,
   type ResolvedType,
   type Transformer,
   type TypeLike,
@@ -30,13 +32,55 @@ export function withConverters(
     ({ to }) => isNamed && to !== undefined && overlap(to, type) === 'all',
   );
 
-  const others = [...attached, ...global].flatMap(({ from }) =>
+  const converters = [...attached, ...global];
+  const accepts = converters.find((each) => each.accepts !== undefined)?.accepts;
+
+  if (accepts !== undefined) return describeAccepted(accepts, type, walk, describeDeclared);
+
+  const others = converters.flatMap(({ from }) =>
     from === undefined || overlap(from, type) !== 'none' || familyOf(type) === 'null'
       ? []
       : [walk.describe(from)],
   );
 
   return anyOf([...others, describeDeclared()]);
+}
+
+const accepting = new WeakMap<Walk, Set<ResolvedType>>();
+
+/** What a converter accepts may hold the converted type itself, which then means its own form. */
+function describeAccepted(
+  accepts: TypeLike,
+  type: ResolvedType,
+  walk: Walk,
+  describeDeclared: () => JsonSchema,
+): JsonSchema {
+  const active = accepting.get(walk) ?? new Set();
+  accepting.set(walk, active);
+
+  if (active.has(type)) return describeDeclared();
+
+  active.add(type);
+  const schema = walk.describe(accepts);
+  active.delete(type);
+
+  return schema;
+}
+
+/** A field with the rules of its class that are not for the class itself, and so go to its fields. */
+export function withClassRules(
+  field: DescribedField,
+  type: ResolvedType,
+  { converters, transformers }: ObjectDescription,
+): DescribedField {
+  const isForFields = (aim: TypeLike | undefined): boolean =>
+    aim !== undefined && overlap(aim, type) === 'none';
+
+  return {
+    ...field,
+    converters: [...field.converters, ...converters.filter(({ to }) => isForFields(to))],
+    transformers: [...field.transformers, ...transformers.filter(({ from }) => isForFields(from))],
+  };
 }
 
 const running = new WeakMap<Walk, Set<Transformer>>();

@@ -20,12 +20,12 @@ const STRING_FORMATS = {
   email: { format: 'email' },
   uuid: { format: 'uuid' },
   url: { format: 'uri' },
-  numeric: { pattern: String.raw`^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$` },
+  numeric: { pattern: String.raw`^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?$` },
   timezone: { examples: ['Europe/Paris'] },
 };
 
 const DATE_TIME = { type: 'string', format: 'date-time' };
-const DIGITS = { type: 'string', pattern: String.raw`^-?\d+$` };
+const DIGITS = { type: 'string', pattern: String.raw`^[+-]?\d+$` };
 
 export function describeScalar(type: Scalar, { io, builder }: View): JsonSchema {
   switch (type.kind) {

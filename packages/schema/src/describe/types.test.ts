@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { closed, INTEGER, schemaOf, STRING } from '../testing/classes.js';
 
 const DATE_TIME = { type: 'string', format: 'date-time' };
-const DIGITS = { type: 'string', pattern: String.raw`^-?\d+$` };
+const DIGITS = { type: 'string', pattern: String.raw`^[+-]?\d+$` };
 
 test.each<[TypeLike, JsonSchema]>([
   [

@@ -3,6 +3,7 @@ import {
   describeObject,
   resolveType,
   signatureOf,
+  type DescribedField,
   type ObjectDescription,
   type ResolvedType,
   type TypeLike,
@@ -12,7 +13,7 @@ import { anyOf, type JsonSchema } from '../document/json-schema.js';
 import { describeList, describeRecord, describeTuple } from './collections.js';
 import { describeForeign } from './foreign.js';
 import { describeConstructors, describeInput, describeOutput } from './objects.js';
-import { withConverters, withTransformers } from './rules.js';
+import { withClassRules, withConverters, withTransformers } from './rules.js';
 import { describeScalar } from './scalars.js';
 import type { FieldRules, View, Walk } from './view.js';
 
@@ -69,15 +70,41 @@ export function createWalk(view: View, definitions: Definitions): Walk {
 type Unwrapped = Exclude<ResolvedType, { kind: 'optional' | 'refine' }>;
 
 function describeKind(type: Unwrapped, rules: FieldRules, walk: Walk): JsonSchema {
-  const { keyConverters } = rules;
-  const describeItem = (item: TypeLike): JsonSchema => walk.describe(item, { keyConverters });
-  const description = (): ObjectDescription => describeObject(type, walk.builder, keyConverters);
+  const description = objectOf(type, rules, walk);
+
+  if (type.kind === 'class' || type.kind === 'shape' || type.kind === 'token') {
+    return (walk.io === 'input' ? describeInput : describeOutput)(type, description, walk);
+  }
+
+  // A builder may give constructors to any type.
+  return walk.io === 'input'
+    ? describeConstructors(description, () => describeBuiltIn(type, rules, walk), walk)
+    : describeBuiltIn(type, rules, walk);
+}
+
+function objectOf(type: Unwrapped, rules: FieldRules, walk: Walk): ObjectDescription {
+  const description = describeObject(type, walk.builder, rules.keyConverters);
+  const complete = (field: DescribedField): DescribedField =>
+    withClassRules(field, type, description);
+
+  return {
+    ...description,
+    fields: description.fields.map(complete),
+    constructors: description.constructors.map((each) => ({
+      ...each,
+      parameters: each.parameters.map(complete),
+    })),
+  };
+}
+
+function describeBuiltIn(
+  type: Exclude<Unwrapped, { kind: 'class' | 'shape' | 'token' }>,
+  rules: FieldRules,
+  walk: Walk,
+): JsonSchema {
+  const describeItem = (item: TypeLike): JsonSchema => walk.describe(item);
 
   switch (type.kind) {
-    case 'class':
-    case 'shape':
-    case 'token':
-      return (walk.io === 'input' ? describeInput : describeOutput)(type, description(), walk);
     case 'list':
     case 'set':
       return describeList(type, describeItem);
@@ -89,17 +116,13 @@ function describeKind(type: Unwrapped, rules: FieldRules, walk: Walk): JsonSchem
     case 'union':
       return anyOf(type.members.map((member) => walk.describe(member, rules)));
     case 'all':
-      return { allOf: type.members.map(describeItem) };
+      return { allOf: type.members.map((member) => walk.describe(member, rules)) };
     case 'standard':
       return describeForeign(type.schema, walk);
     case 'param':
       throw new DefinitionError(
         `The type parameter ${type.name} is not bound. Use t.of(TheClass, { ${type.name}: … }).`,
       );
-    case 'enum':
-      return walk.io === 'input'
-        ? describeConstructors(description(), () => describeScalar(type, walk), walk)
-        : describeScalar(type, walk);
     default:
       return describeScalar(type, walk);
   }

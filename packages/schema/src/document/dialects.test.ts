@@ -28,7 +28,14 @@ test.each<[TypeLike, JsonSchema]>([
   ['?int', { ...INTEGER, nullable: true }],
   ["'a'|null", { ...STRING, nullable: true, enum: ['a', null] }],
   ['null', { ...STRING, nullable: true, enum: [null] }],
-  [t.nullable(Cat), { type: 'object', nullable: true, allOf: [cat] }],
+  [
+    t.nullable(Cat),
+    {
+      type: 'object',
+      nullable: true,
+      anyOf: [cat, { type: 'object', nullable: true, enum: [null] }],
+    },
+  ],
   [
     t.number({ min: 0, gt: 1, max: 5, lt: 9 }),
     { type: 'number', minimum: 1, exclusiveMinimum: true, maximum: 5 },

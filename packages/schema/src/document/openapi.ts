@@ -95,6 +95,18 @@ function foldNull(schema: JsonSchema, find: FindDefinition): JsonSchema {
   // The flag means nothing without a type beside it.
   if (typeof type !== 'string') return schema;
 
+  // The flag can't loosen a definition, so there `null` stays a member of its own.
+  if (only.$ref !== undefined) {
+    const onlyNull = { type, nullable: true, enum: [null] };
+
+    return spellItems({
+      ...annotations,
+      type,
+      nullable: true,
+      anyOf: [only, spellItems(onlyNull)],
+    });
+  }
+
   return { ...only, ...annotations, type, nullable: true, enum: only.enum && [...only.enum, null] };
 }
 

@@ -117,3 +117,15 @@ test('is a Standard JSON Schema', () => {
   expect(jsonSchema.input({ target: 'openapi-3.0' }).required).toEqual(['email', 'lucky_numbers']);
   expect(() => jsonSchema.input({ target: 'draft-04' })).toThrow('There is no target');
 });
+
+test('keeps its codes and parameters when a mapper reads it', () => {
+  const mapper = new MapperBuilder().mapper();
+  const [direct, wrapped] = [SignUp, toStandardSchema(SignUp)].map((type) =>
+    mapper
+      .tryMap(type, { email: 'a', other: 1 })
+      .error?.messages.map((each) => [each.toJSON(), each.parameters, each.hasDefaultBody]),
+  );
+
+  expect(wrapped).toEqual(direct);
+  expect(wrapped).toHaveLength(3);
+});

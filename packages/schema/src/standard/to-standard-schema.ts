@@ -1,5 +1,5 @@
 import {
-  DefinitionError,
+  InputError,
   MapperBuilder,
   type Infer,
   type MapOptions,
@@ -56,33 +56,17 @@ export function toStandardSchema(
 ): StandardSchemaOf<unknown> {
   const { formatMessage = String } = options;
   const mapper = builder.mapper();
-  const untyped = type as Type;
-  let isAsync = false;
 
   function conclude(result: MapResult<unknown>): StandardSchemaV1.Result<unknown> {
     if (result.ok) return { value: result.value };
 
-    const issues = result.error.messages.map((message) => ({
-      message: formatMessage(message),
-      path: message.keys,
-      code: message.code,
-    }));
-
-    return { issues };
+    return { issues: result.error.messages.map((each) => toIssue(each, formatMessage(each))) };
   }
 
   function validate(value: unknown): ReturnType<StandardSchemaV1.Props['validate']> {
-    if (isAsync) return mapper.tryMapAsync(untyped, value, options).then(conclude);
+    const result = mapper.tryMapMaybeAsync(type as Type, value, options);
 
-    try {
-      return conclude(mapper.tryMap(untyped, value, options));
-    } catch (error) {
-      isAsync = error instanceof DefinitionError && error.message.includes('mapAsync');
-
-      if (!isAsync) throw error;
-
-      return validate(value);
-    }
+    return result instanceof Promise ? result.then(conclude) : conclude(result);
   }
 
   const describe =
@@ -93,4 +77,16 @@ export function toStandardSchema(
   const jsonSchema = { input: describe('input'), output: describe('output') };
 
   return { '~standard': { version: 1, vendor: 'mapwright', validate, jsonSchema } };
+}
+
+function toIssue(
+  { keys, code, body, parameters }: NodeMessage,
+  message: string,
+): StandardSchemaV1.Issue {
+  const issue = { message, path: keys, code };
+
+  // For a mapper that meets this schema, to translate. It is hidden, as issues are sent as JSON.
+  return Object.defineProperty(issue, 'cause', {
+    get: () => new InputError(body, { code, parameters }),
+  });
 }
