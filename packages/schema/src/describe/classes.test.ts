@@ -130,7 +130,26 @@ describe('other ways to build', () => {
     expect(schemaOf(Colour)).toEqual({
       anyOf: [closed({ red: INTEGER, green: INTEGER }), STRING, closed({ hex: STRING })],
     });
-    expect(schemaOf(Colour, { io: 'output' })).toEqual({ type: 'object' });
+    expect(schemaOf(Colour, { io: 'output' })).toEqual({
+      type: 'object',
+      properties: { red: INTEGER, green: INTEGER, hex: STRING },
+    });
+  });
+
+  test("a parameter's secrecy and key hold for the field of its name", () => {
+    const Login = declared(class Login {}, {
+      fields: { name: 'string', pin: 'int' },
+      constructors: [
+        {
+          parameters: [
+            ['name', 'string', { key: 'user' }],
+            ['pin', 'int', { secret: true }],
+          ],
+        },
+      ],
+    });
+
+    expect(schemaOf(Login, { io: 'output' })).toEqual(closed({ user: STRING }));
   });
 
   test('a single value is read both ways and written bare', () => {

@@ -8,6 +8,7 @@ import {
   type TypeLike,
 } from '@mapwright/core';
 import { anyOf, compact, type JsonSchema } from '../document/json-schema.js';
+import { acceptedBy } from './accepts.js';
 import { toData, type Initializers } from './defaults.js';
 import type { Walk } from './view.js';
 
@@ -115,8 +116,8 @@ function hasEmptyValue(like: TypeLike): boolean {
 
 /** A date in a default or an example is written as the field would take it. */
 function dateWriter(field: DescribedField, { io, builder }: Walk): (date: Date) => unknown {
-  const accepted = field.converters.flatMap(({ accepts }) => (accepts ? [accepts] : []));
-  const forms = [...accepted, field.type].flatMap(alternativesOf);
+  const accepted = acceptedBy(field.converters);
+  const forms = alternativesOf(accepted ?? field.type);
   const date = forms.find((type) => type.kind === 'date');
 
   // A transformer is the user's code, so what it would write is not known.

@@ -113,24 +113,46 @@ export function describeOutput(
   return anyOf([...itself, ...others.map((member) => walk.describe(member))]);
 }
 
-function describeWritten(
-  type: ObjectType,
-  { fields, rest, singleValue }: ObjectDescription,
-  walk: Walk,
-): JsonSchema {
+function describeWritten(type: ObjectType, description: ObjectDescription, walk: Walk): JsonSchema {
+  const hasFields = type.kind === 'shape' || description.fields.length > 0;
+
   if (type.kind === 'token') return {};
+  if (type.kind === 'class' && !hasFields && 'toJSON' in (type.class.prototype as object))
+    return {};
 
-  // With no fields, an instance is written as its `toJSON()` or as its own properties.
-  if (type.kind === 'class' && fields.length === 0) {
-    return 'toJSON' in (type.class.prototype as object) ? {} : { type: 'object' };
-  }
-
-  const properties = fields
+  const properties = writtenFields(description)
     .filter(({ secret }) => !secret)
     .filter(({ outputGroups }) => outputGroups?.some((name) => walk.groups.includes(name)) ?? true)
     .map((field) => describeField(field, walk));
 
-  return singleValue ? (properties[0]?.schema ?? {}) : assemble(properties, rest, walk);
+  if (description.singleValue) return properties[0]?.schema ?? {};
+
+  const object = assemble(properties, description.rest, walk);
+
+  // With no fields, an instance is written as its own properties, which parameters only hint at.
+  return hasFields ? object : { type: 'object', properties: object.properties };
+}
+
+/** What a parameter declares holds for the property of its name. */
+function writtenFields({ fields, constructors }: ObjectDescription): DescribedField[] {
+  const parameters = constructors.flatMap((each) => each.parameters);
+  const written = new Map(fields.map((field) => [field.name, field]));
+
+  for (const parameter of parameters) {
+    const first = written.get(parameter.name) ?? (fields.length === 0 ? parameter : undefined);
+
+    if (first === undefined) continue;
+
+    written.set(parameter.name, {
+      ...first,
+      outputKey: first.key ?? parameter.key ?? first.outputKey,
+      secret: first.secret === true || parameter.secret,
+      outputGroups: first.outputGroups ?? parameter.outputGroups,
+      transformers: [...first.transformers, ...parameter.transformers],
+    });
+  }
+
+  return [...written.values()];
 }
 
 function assemble(
