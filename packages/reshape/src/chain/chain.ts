@@ -1,0 +1,168 @@
+import type { Infer, TypeLike } from '@mapwright/core';
+import type { Marker } from '../engine/markers.js';
+import type { CallOptions } from '../engine/run.js';
+import type { Lexicon } from '../lexicon/lexicon.js';
+import type { Callback, Computed, Template } from '../template/infer.js';
+
+/** What passes by a step. */
+type Passed<Value> = unknown extends Value
+  ? null | undefined
+  : Extract<Value, Marker | null | undefined>;
+
+/** What a step is given. */
+type Present<Value> = unknown extends Value ? unknown : Exclude<Value, Marker | null | undefined>;
+
+type Item<Value> = unknown extends Value
+  ? unknown
+  : Present<Value> extends readonly (infer Each)[]
+    ? Each
+    : unknown;
+
+type Then<Value, Result> = Chain<Result | Passed<Value>>;
+
+type Without<Value, Gone> = unknown extends Value ? unknown : Exclude<Value, Gone>;
+
+/** A choice gives its first branch, or else its second, or with no second the value itself. */
+type Choice<Kept, First, Second> = Chain<
+  Computed<First> | ([Second] extends [never] ? Kept : Computed<Second>)
+>;
+
+/** A number, or a chain or function that gives one. */
+type Operand = number | Callback<number>;
+
+type Arithmetic<Value, Other> = Then<
+  Value,
+  number | (Other extends number ? never : Passed<Computed<Other>>)
+>;
+
+/**
+ * An immutable series of steps. Put it in a template, or call it. `null`, `undefined` and markers
+ * pass by every step but the choices, and a value of the wrong kind is a fault.
+ */
+export interface Chain<Value = unknown> {
+  (source: unknown, options?: CallOptions): Value;
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only `array.map` passes an index
+  (source: unknown, index: number): Value;
+
+  /** Removes white space from both ends. */
+  trim(): Then<Value, string>;
+  /** To lower case, whatever the machine's locale. */
+  lower(): Then<Value, string>;
+  /** To upper case, whatever the machine's locale. */
+  upper(): Then<Value, string>;
+  /** Splits text. `''` gives `[]`. */
+  split(separator: string | RegExp): Then<Value, string[]>;
+  /** Replaces every occurrence of a text, or what a pattern matches as `String.replace` does. */
+  replace(pattern: string | RegExp, replacement: string): Then<Value, string>;
+
+  /** Adds a number, or what a chain gives. */
+  add<Other extends Operand>(operand: Other): Arithmetic<Value, Other>;
+  /** Subtracts a number, or what a chain gives. */
+  subtract<Other extends Operand>(operand: Other): Arithmetic<Value, Other>;
+  /** Multiplies by a number, or by what a chain gives. */
+  multiply<Other extends Operand>(operand: Other): Arithmetic<Value, Other>;
+  /** Divides by a number, or by what a chain gives. A result that isn't finite is a fault. */
+  divide<Other extends Operand>(operand: Other): Arithmetic<Value, Other>;
+  /** Rounds to some decimal places, 0 by default. Halves go away from zero. */
+  round(digits?: number): Then<Value, number>;
+
+  /** Applies a chain, a template, a mapping or a function to each item, which `get` then reads. */
+  each<const Shape extends Template<Item<Value>>>(
+    template: Shape,
+  ): Then<Value, Exclude<Computed<Shape>, symbol | undefined>[]>;
+  /** Keeps the items that pass a test, or with none those that are truthy. */
+  filter(test?: Callback<Item<Value>>): Then<Value, Item<Value>[]>;
+  /** The first item that passes a test. */
+  find(test: Callback<Item<Value>>): Then<Value, Item<Value> | undefined>;
+  /** The first item. */
+  first(): Then<Value, Item<Value> | undefined>;
+  /** The last item. */
+  last(): Then<Value, Item<Value> | undefined>;
+  /** The item at an index. A negative one counts from the end. */
+  at(index: number): Then<Value, Item<Value> | undefined>;
+  /** A part of a list, as `Array.slice` gives it. */
+  slice(start?: number, end?: number): Then<Value, Item<Value>[]>;
+  /** The number of items. */
+  count(): Then<Value, number>;
+  /** Sorts upward, by the items or by a key: a path, a chain or a function of one item. */
+  sort(by?: string | Callback<Item<Value>>): Then<Value, Item<Value>[]>;
+  /** Keeps the first of equal items. */
+  unique(): Then<Value, Item<Value>[]>;
+  /** Joins items, with a comma by default. It goes into nested lists, and skips `null`. */
+  join(separator?: string): Then<Value, string>;
+  /** Makes a lone value a list of one, and a `Set` a list. */
+  toArray(): Then<Value, Listed<Present<Value>>[]>;
+
+  /** Casts to a whole number, as the mapper does. */
+  toInt(): Then<Value, number>;
+  /** Casts to a finite number, as the mapper does. */
+  toFloat(): Then<Value, number>;
+  /** Casts `true`, `false`, `1` and `0`, also as text, as the mapper does. */
+  toBool(): Then<Value, boolean>;
+  /** Casts a number to text, as the mapper does. */
+  toText(): Then<Value, string>;
+  /** Reads a date in one of these formats, or with none in the builder's. */
+  toDate(...formats: string[]): Then<Value, Date>;
+
+  /** Chooses by a test. In a test or a branch, `pipe()` is the value and `get` reads the record. */
+  when<const First extends Template<Value>, const Second extends Template<Value> = never>(
+    test: Callback<Value>,
+    then: First,
+    otherwise?: Second,
+  ): Choice<Value, First, Second>;
+  /** Replaces `undefined`. */
+  ifNotFound<const First extends Template<Value>, const Second extends Template<Value> = never>(
+    then: First,
+    otherwise?: Second,
+  ): Choice<Without<Value, undefined>, First, Second>;
+  /** Replaces `null`. */
+  ifNull<const First extends Template<Value>, const Second extends Template<Value> = never>(
+    then: First,
+    otherwise?: Second,
+  ): Choice<Without<Value, null>, First, Second>;
+  /** Replaces `undefined`, `null`, `''`, `[]` and `{}`. */
+  ifEmpty<const First extends Template<Value>, const Second extends Template<Value> = never>(
+    then: First,
+    otherwise?: Second,
+  ): Choice<Without<Value, null | undefined>, First, Second>;
+  /** Replaces a value that equals `expected`. */
+  ifEqual<const First extends Template<Value>, const Second extends Template<Value> = never>(
+    expected: unknown,
+    then: First,
+    otherwise?: Second,
+  ): Choice<Value, First, Second>;
+  /** Replaces a value that doesn't equal `expected`. */
+  ifNotEqual<const First extends Template<Value>, const Second extends Template<Value> = never>(
+    expected: unknown,
+    then: First,
+    otherwise?: Second,
+  ): Choice<Value, First, Second>;
+  /** Replaces `undefined` and `null`. */
+  default<const Fallback extends Template<Value>>(
+    fallback: Fallback,
+  ): Chain<Without<Value, null | undefined> | Computed<Fallback>>;
+  /** Makes `undefined` and `null` a `missing_value`. */
+  required(): Chain<unknown extends Value ? Defined : Exclude<Value, null | undefined>>;
+
+  /** Reads a path in the value. The type argument is your word: `as` checks. */
+  get<Found = unknown>(path: string): Then<Value, Found | undefined>;
+  /** Applies a function. It reports bad input by throwing an `InputError`. */
+  call<Result>(change: Callback<Present<Value>, Result>): Then<Value, Result>;
+  /** Applies a template or a mapping to the value, which `get` then reads. */
+  reshape<const Shape extends Template<Present<Value>>>(
+    template: Shape,
+  ): Then<Value, Computed<Shape>>;
+  /** Maps the value to a type, with the mapping's builder. */
+  as<const Like extends TypeLike>(type: Like): Then<Value, Infer<Like>>;
+  /** Whether it equals `expected`. Lists, plain objects and dates are compared by content. */
+  equals(expected: unknown): Then<Value, boolean>;
+  /** Whether a list has this item, or a text this part. */
+  contains(part: unknown): Then<Value, boolean>;
+  /** Translates a key of a lexicon to its value, or else to the lexicon's default. */
+  lookup<Found, Default>(lexicon: Lexicon<unknown, Found, Default>): Then<Value, Found | Default>;
+}
+
+type Listed<Value> = Value extends readonly (infer Each)[] | ReadonlySet<infer Each> ? Each : Value;
+
+/** Any value but `null` and `undefined`. */
+type Defined = string | number | bigint | boolean | object;

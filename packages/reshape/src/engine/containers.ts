@@ -1,0 +1,78 @@
+import type { PathKey } from '@mapwright/core';
+import { generateObject } from '../codegen/object.js';
+import { readKey, writeKey } from '../paths/properties.js';
+import { reachOf } from './markers.js';
+import type { Evaluate, Node, Scope } from './node.js';
+import { admit, dropped } from './settle.js';
+
+export type Fields = readonly (readonly [key: string, node: Node])[];
+
+function originIn(nodeAt: (key: PathKey, output: unknown) => Node | undefined): Node['origin'] {
+  return (input, output, [key, ...rest]) =>
+    key === undefined
+      ? []
+      : (nodeAt(key, output)?.origin?.(input, readKey(output, key), rest) ?? []);
+}
+
+/** @param isWatched Whether hooks are to see this object, as their `target`, while it is built. */
+export function objectNode(fields: Fields, scope: Scope, isWatched = false): Node {
+  const evaluate: Evaluate = (value, run, record) => {
+    const result = {};
+    const before = run.faults.length;
+    let seen = before;
+    let reach = 0;
+
+    if (isWatched && run.trail) run.trail.target = result;
+
+    for (const [key, node] of fields) {
+      const admitted = admit(node.evaluate(value, run, record), result, run, !!node.isSettled);
+
+      if (run.faults.length !== seen) seen = run.writtenAt(key, seen);
+
+      if (typeof admitted === 'symbol') reach = Math.max(reach, reachOf(admitted, false));
+      else writeKey(result, key, admitted);
+    }
+
+    return reach === 0 ? result : dropped(reach, run, before);
+  };
+
+  const nodes = new Map<PathKey, Node>(fields);
+
+  return {
+    evaluate: (isWatched ? undefined : generateObject(fields, scope)) ?? evaluate,
+    origin: originIn((key) => nodes.get(key)),
+    isSettled: true,
+  };
+}
+
+/** @param keepsPlaces Whether an item that is left out leaves a `null`, if others follow it. */
+export function listNode(items: readonly Node[], keepsPlaces = false): Node {
+  const evaluate: Evaluate = (value, run, record) => {
+    const result: unknown[] = [];
+    const before = run.faults.length;
+    let seen = before;
+    let reach = 0;
+
+    for (const [index, node] of items.entries()) {
+      const admitted = admit(node.evaluate(value, run, record), result, run, !!node.isSettled);
+
+      if (run.faults.length !== seen) seen = run.writtenAt(index, seen);
+
+      if (typeof admitted === 'symbol') {
+        reach = Math.max(reach, reachOf(admitted, true));
+      } else {
+        while (keepsPlaces && result.length < index) result.push(null);
+        result.push(admitted);
+      }
+    }
+
+    return reach === 0 ? result : dropped(reach, run, before);
+  };
+
+  // Once an item has been left out, an index no longer tells which node wrote it.
+  const origin = originIn((key, output) =>
+    keepsPlaces || readKey(output, 'length') === items.length ? items[Number(key)] : undefined,
+  );
+
+  return { evaluate, origin, isSettled: true };
+}

@@ -1,0 +1,127 @@
+import { DefinitionError, isMappingSource, MappingError } from '@mapwright/core';
+import type { Mapper, NodeMessage, Type, TypeLike } from '@mapwright/core';
+import type { HookList } from '../hooks/hook-list.js';
+import type { Keys } from '../paths/path.js';
+import { DROP, DROPPED, SKIP } from './markers.js';
+import { limited, messageOf } from './messages.js';
+import type { Node } from './node.js';
+import { Run, type CallOptions, type Fault, type Rules } from './run.js';
+import { settle } from './settle.js';
+import { about, currentRun } from './user-code.js';
+
+export interface Plan {
+  readonly root: Node;
+  readonly rules: Rules;
+  readonly hooks: HookList | undefined;
+  readonly output: { readonly type: TypeLike; readonly mapper: Mapper } | undefined;
+  /** Whether the whole result is the user's own work, so that `skipNull` applies at every depth. */
+  readonly isFunction: boolean;
+}
+
+/** Starts a run. A second argument that is a number is the index that `array.map` passes. */
+export function startRun(rules: Rules, options: CallOptions | number | undefined): Run {
+  return new Run(rules, typeof options === 'object' ? options : undefined, currentRun());
+}
+
+export function unwrap(source: unknown): unknown {
+  return isMappingSource(source) ? source.value : source;
+}
+
+export function messagesOf(run: Run, source: unknown, prefix?: Keys): readonly NodeMessage[] {
+  const located = isMappingSource(source) ? source : undefined;
+  const messages = run.faults.map((fault) => messageOf(fault, located, prefix));
+
+  return limited(messages, run.rules.settings.limits.errors);
+}
+
+export function errorOf(run: Run, source: unknown, prefix?: Keys): MappingError {
+  return about(source, new MappingError(messagesOf(run, source, prefix)));
+}
+
+/**
+ * Maps one record, and leaves its faults in `run`.
+ *
+ * @param isInner Whether it is a part of another mapping, which is then handed any drop.
+ */
+export function execute(plan: Plan, source: unknown, run: Run, isInner = false): unknown {
+  const { root, hooks, rules } = plan;
+
+  hooks?.start(source, run);
+
+  let result = root.evaluate(source, run, source);
+
+  if (!root.isSettled) {
+    const skipNull = plan.isFunction && run.skipNull;
+
+    result = settle(result, run, { removeEmpty: rules.removeEmpty, skipNull });
+  }
+
+  if (typeof result === 'symbol' && !isInner) result = atRoot(result);
+  if (plan.output && typeof result !== 'symbol')
+    result = mapOutput(plan, plan.output, source, result, run);
+
+  hooks?.finish(result, run);
+
+  return result;
+}
+
+function atRoot(marker: symbol): unknown {
+  if (marker === SKIP) return undefined;
+  if (marker === DROPPED || marker === DROP.THIS_OBJECT) return {};
+
+  throw new DefinitionError(
+    'A DROP marker reaches above the root of the result. Use a nearer one.',
+  );
+}
+
+/** The mapper runs even after a fault, so that one pass shows every fault. */
+function mapOutput(
+  { root }: Plan,
+  { type, mapper }: NonNullable<Plan['output']>,
+  source: unknown,
+  built: unknown,
+  run: Run,
+): unknown {
+  if (run.isHalted) return built;
+
+  const result = mapper.tryMap(type as Type, built, { context: run.context });
+  if (result.ok) return result.value;
+
+  const earlier = [...run.faults];
+
+  for (const message of result.error.messages) {
+    if (earlier.some((fault) => explains(fault, message.keys))) continue;
+
+    const keys = root.origin?.(source, built, message.keys) ?? [];
+
+    run.add({ text: message, site: message, keys, isAnchored: true, target: message.keys });
+  }
+
+  return built;
+}
+
+/** Whether a fault accounts for the mapper's complaint. A failed item shifts the rest of its list. */
+function explains({ target }: Fault, keys: Keys): boolean {
+  for (const [index, key] of target.entries()) {
+    if (typeof key === 'number' || index === keys.length) return true;
+    if (key !== keys[index]) return false;
+  }
+
+  return true;
+}
+
+/** A mapping as a part of another. It keeps its own options, and takes the context and strictness. */
+export function innerNode(plan: Plan): Node {
+  return {
+    evaluate(value, outer) {
+      const run = new Run(plan.rules, undefined, outer);
+      const result = execute(plan, value, run, true);
+
+      for (const fault of run.faults) outer.add({ ...fault, isAnchored: false });
+
+      return result;
+    },
+    origin: plan.root.origin,
+    isSettled: plan.rules.removeEmpty,
+  };
+}

@@ -1,0 +1,125 @@
+// Makes values fit for the result: copied, with their markers obeyed and their empties removed.
+import { isList, isPlain, writeKey, type Row } from '../paths/properties.js';
+import { asTuple, isTuple } from '../paths/read.js';
+import { isKept, reachOf, remainderOf, SKIP } from './markers.js';
+import type { Run } from './run.js';
+
+export interface Cleaning {
+  readonly removeEmpty: boolean;
+  /** Whether keys that hold `null` go, at every depth. */
+  readonly skipNull?: boolean;
+}
+
+const KEEP_ALL: Cleaning = { removeEmpty: false };
+const REMOVE_EMPTY: Cleaning = { removeEmpty: true };
+
+export function isEmpty(value: unknown): boolean {
+  if (typeof value !== 'object') return value === undefined || value === '';
+  if (value === null) return true;
+  if (isList(value)) return value.length === 0;
+
+  // Quicker than counting the keys, and this is asked of every object in a result.
+  for (const _key in value) return false;
+
+  return isPlain(value);
+}
+
+/** A copy of a constant or a default, so that no two results share it. Markers stay in it. */
+export function copyOf(value: unknown): unknown {
+  if (typeof value !== 'object' || isKept(value)) return value;
+  if (isList(value)) return value.map(copyOf);
+  if (value instanceof Date) return new Date(value);
+  if (value instanceof Set) return new Set(Array.from(value, copyOf));
+  if (value instanceof Map) return new Map(Array.from(value, ([key, item]) => [key, copyOf(item)]));
+  if (!isPlain(value)) return value;
+
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item)]));
+}
+
+/** Gives what a container of the result is to hold for a value, or a marker if that is nothing. */
+export function admit(value: unknown, holder: object, run: Run, isSettled: boolean): unknown {
+  if (value === null && run.skipNull && !isList(holder)) return SKIP;
+
+  const cleaning = run.removeEmpty ? REMOVE_EMPTY : KEEP_ALL;
+
+  return admitAt(0, value, holder, run, cleaning, isSettled);
+}
+
+function admitAt(
+  depth: number,
+  value: unknown,
+  holder: object,
+  run: Run,
+  cleaning: Cleaning,
+  isSettled = false,
+): unknown {
+  if (typeof value !== 'object') {
+    return value === undefined || (value === '' && cleaning.removeEmpty) ? SKIP : value;
+  }
+
+  if (!isSettled && isKept(value)) {
+    run.markFinished(holder);
+
+    return value.value === undefined ? SKIP : settle(value.value, run, KEEP_ALL, depth);
+  }
+
+  const settled = isSettled ? value : settle(value, run, cleaning, depth);
+
+  return cleaning.removeEmpty && isEmpty(settled) ? SKIP : settled;
+}
+
+/** Copies plain data, from the leaves up. An instance of a class is a leaf. */
+export function settle(value: unknown, run: Run, cleaning: Cleaning, depth = 0): unknown {
+  if (typeof value !== 'object' || value === null || run.finished?.has(value)) return value;
+  if (run.isTooDeep(depth + 1)) return SKIP;
+  if (isList(value)) return settleList(value, run, cleaning, depth + 1);
+  if (isKept(value)) return settle(value.value, run, KEEP_ALL, depth + 1);
+  if (isPlain(value)) return settleObject(value, run, cleaning, depth + 1);
+
+  return value instanceof Date ? new Date(value) : value;
+}
+
+function settleList(
+  list: readonly unknown[],
+  run: Run,
+  cleaning: Cleaning,
+  depth: number,
+): unknown {
+  if (isTuple(list)) return asTuple(list.map((item) => settle(item, run, KEEP_ALL, depth)));
+
+  const result: unknown[] = [];
+  let reach = 0;
+
+  for (const item of list) {
+    const admitted = admitAt(depth, item, result, run, cleaning);
+
+    if (typeof admitted === 'symbol') reach = Math.max(reach, reachOf(admitted, true));
+    else result.push(admitted);
+  }
+
+  return reach === 0 ? result : remainderOf(reach);
+}
+
+function settleObject(object: Row, run: Run, cleaning: Cleaning, depth: number): unknown {
+  const result = {};
+  let reach = 0;
+
+  for (const key of Object.keys(object)) {
+    const value = object[key];
+    if (value === null && cleaning.skipNull) continue;
+
+    const admitted = admitAt(depth, value, result, run, cleaning);
+
+    if (typeof admitted === 'symbol') reach = Math.max(reach, reachOf(admitted, false));
+    else writeKey(result, key, admitted);
+  }
+
+  return reach === 0 ? result : remainderOf(reach);
+}
+
+/** Ends a container that a marker drops. The faults in it no longer matter, and go with it. */
+export function dropped(reach: number, run: Run, faultsBefore: number): symbol {
+  if (!run.isHalted) run.faults.length = faultsBefore;
+
+  return remainderOf(reach);
+}

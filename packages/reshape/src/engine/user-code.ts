@@ -1,0 +1,81 @@
+import { DefinitionError, InputError, MappingError } from '@mapwright/core';
+import { search } from '../paths/find.js';
+import type { Keys } from '../paths/path.js';
+import { isObject } from '../paths/properties.js';
+import { SKIP } from './markers.js';
+import type { Run } from './run.js';
+
+export type UserFunction = (value: unknown, second: unknown) => unknown;
+
+let current: Run | undefined;
+
+/** What each error of a mapping was about, for when it is thrown inside another mapping. */
+const subjects = new WeakMap<MappingError, unknown>();
+
+/** The run whose function is being called. `grab`, and a mapping called by hand, take after it. */
+export function currentRun(): Run | undefined {
+  return current;
+}
+
+export function about(subject: unknown, error: MappingError): MappingError {
+  if (current) subjects.set(error, subject);
+
+  return error;
+}
+
+/** Where an object is in the value that a user's function was given, if it is there at all. */
+export function placeIn(subject: unknown, part: unknown): Keys {
+  if (part === subject || !isObject(part)) return [];
+
+  return search(subject, (value) => value === part) ?? [];
+}
+
+/** Calls a user's function. What it throws about bad input becomes a fault in `value`. */
+export function callUser(call: UserFunction, value: unknown, second: unknown, run: Run): unknown {
+  const outer = current;
+  const before = run.faults.length;
+  let result: unknown;
+
+  current = run;
+  run.subject = value;
+
+  try {
+    result = call(value, second);
+  } catch (error) {
+    // A strict `grab` has reported a missing value, and the function then tripped over it.
+    if (error instanceof TypeError && run.faults.length > before) return SKIP;
+
+    return report(error, value, run);
+  } finally {
+    current = outer;
+  }
+
+  if (result instanceof Promise) {
+    result.catch(() => undefined);
+
+    throw new DefinitionError(
+      'A function in a mapping returned a promise. Await the data first, and pass it as `context`.',
+    );
+  }
+
+  return result;
+}
+
+/** Makes a fault of an exception that is about bad input, and throws any other again. */
+export function report(error: unknown, value: unknown, run: Run): typeof SKIP {
+  if (error instanceof MappingError) {
+    return run.adopt(error.messages, placeIn(value, subjects.get(error)));
+  }
+
+  const admitted = run.rules.settings.exceptionFilters.reduce(
+    (found, filter) => found ?? filter(error),
+    error instanceof InputError ? error : undefined,
+  );
+
+  if (admitted === undefined) throw error;
+
+  const { code, body, parameters, name } = admitted;
+  const errorName = name === 'InputError' ? admitted.constructor.name : name;
+
+  return run.fail({ code, body, parameters, errorName }, value);
+}

@@ -1,0 +1,71 @@
+import { DefinitionError } from '@mapwright/core';
+import { mappingOf } from '../mapping/mapping.js';
+import { planOf } from '../mapping/plan.js';
+import { quote } from '../paths/parse.js';
+import type { Keys } from '../paths/path.js';
+import { compileSteps, compileTemplate } from '../template/compile.js';
+import type { FieldEntry, FieldMap, FieldMapOptions, FieldMapOutput } from './entries.js';
+import { readEntry, targetOf, type Origin } from './read-entry.js';
+import { TargetTree } from './target-tree.js';
+
+/** Makes each `DefinitionError` start with the place that `describe` gives for its keys. */
+export function placing(describe: (keys: Keys) => string): Origin['at'] {
+  return (keys, work) => {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof DefinitionError)) throw error;
+
+      throw new DefinitionError(`${describe(keys)}: ${error.message}`);
+    }
+  };
+}
+
+const IN_CODE: Origin = { isFile: false, at: placing(([name]) => `In ${quote(String(name))}`) };
+
+/**
+ * Makes a mapping that goes from source to target. An entry is a target, `[target, transform, default]`
+ * or `{ target, transform, default, type }`.
+ *
+ * @example
+ * const toLead = fieldMap({ 'Company Name': 'Name', 'contact.email': ['Email', 'lowercase'] });
+ */
+export function fieldMap<
+  const Entries extends Readonly<Record<string, FieldEntry>>,
+  const Options extends FieldMapOptions = object,
+>(
+  entries: Entries,
+  options?: Options & FieldMapOptions,
+): FieldMap<FieldMapOutput<Entries, Options>>;
+export function fieldMap(entries: object, options: FieldMapOptions = {}): unknown {
+  return buildFieldMap(entries, options, IN_CODE);
+}
+
+export function buildFieldMap(
+  entries: object,
+  options: FieldMapOptions,
+  origin: Origin,
+): FieldMap<unknown> {
+  const { conditions = {}, transforms: _transforms, ...common } = options;
+  const tree = new TargetTree();
+
+  const fields = Object.entries(entries).map(([source, entry]) => {
+    const { targetKeys, steps, ...field } = readEntry(source, entry, options, origin);
+
+    origin.at([source], () =>
+      tree.add(targetKeys, (scope, spot) => compileSteps(steps, scope, spot)),
+    );
+
+    return Object.freeze(field);
+  });
+
+  for (const [target, condition] of Object.entries(conditions)) {
+    IN_CODE.at([target], () =>
+      tree.add(targetOf(target, false), (scope, spot) => compileTemplate(condition, scope, spot)),
+    );
+  }
+
+  const plan = planOf('fieldMap', common, (scope, spot) => tree.compile(scope, spot));
+
+  return Object.assign(mappingOf(plan, options.inputs), { fields: Object.freeze(fields) });
+}

@@ -1,0 +1,96 @@
+import { DefinitionError } from '@mapwright/core';
+import { isKept, KEEP, SKIP } from '../engine/markers.js';
+import type { Run } from '../engine/run.js';
+import { parsePath, quote } from '../paths/parse.js';
+import { patternOf, type Keys } from '../paths/path.js';
+import { entriesOf, isList, isObject, isPlain, readKey } from '../paths/properties.js';
+
+/** Gives what a part of a value is to become. */
+export type Change = (value: unknown, keys: Keys) => unknown;
+
+export function parsePattern(text: string | undefined): Keys | undefined {
+  if (text === undefined) return undefined;
+
+  const path = parsePath(text);
+  const isPlainPath = path.every(
+    (segment) =>
+      segment.kind === 'key' ||
+      segment.kind === 'all' ||
+      (segment.kind === 'index' && segment.index >= 0),
+  );
+
+  if (isPlainPath) return patternOf(path);
+
+  throw new DefinitionError(`A hook's filter has only keys, indexes and *, unlike ${quote(text)}.`);
+}
+
+/** What is left of a pattern below a path, or `undefined` if they differ. No pattern fits all. */
+export function restOf(pattern: Keys | undefined, keys: Keys | undefined): Keys | undefined {
+  if (pattern === undefined) return [];
+  if (keys === undefined || keys.length > pattern.length) return undefined;
+
+  const fits = keys.every(
+    (key, index) => pattern[index] === '*' || String(pattern[index]) === String(key),
+  );
+
+  return fits ? pattern.slice(keys.length) : undefined;
+}
+
+/** Changes the parts of a value that a pattern names. What holds a changed part is copied. */
+export function changeAt(value: unknown, pattern: Keys, change: Change, keys: Keys = []): unknown {
+  if (isKept(value))
+    return changeKept(value.value, (inner) => changeAt(inner, pattern, change, keys));
+
+  const key = pattern[keys.length];
+
+  if (typeof value === 'symbol') return value;
+  if (key === undefined) return change(value, keys);
+  if (!isObject(value)) return value;
+
+  const entries = entriesOf(value);
+  const isNamed = (name: unknown): boolean => key === '*' || String(name) === String(key);
+
+  // A key that is missing may yet be filled in, and a getter is not among the entries.
+  if (key !== '*' && !isList(value) && !entries.some(([name]) => isNamed(name))) {
+    entries.push([key, readKey(value, key)]);
+  }
+
+  return withEntries(value, entries, (item, name) =>
+    isNamed(name) ? changeAt(item, pattern, change, [...keys, name]) : item,
+  );
+}
+
+/** Changes every value in plain data that holds no other. */
+export function changeLeaves(value: unknown, change: Change, run: Run, keys: Keys = []): unknown {
+  if (typeof value === 'symbol' || run.isTooDeep(keys.length)) return value;
+  if (isKept(value))
+    return changeKept(value.value, (inner) => changeLeaves(inner, change, run, keys));
+
+  const entries = isList(value) || isPlain(value) ? entriesOf(value) : [];
+  if (entries.length === 0) return change(value, keys);
+
+  return withEntries(value, entries, (item, key) =>
+    changeLeaves(item, change, run, [...keys, key]),
+  );
+}
+
+function changeKept(value: unknown, change: (value: unknown) => unknown): unknown {
+  const changed = change(value);
+
+  return typeof changed === 'symbol' ? changed : KEEP(changed);
+}
+
+function withEntries(
+  container: unknown,
+  entries: readonly (readonly [string | number, unknown])[],
+  change: (item: unknown, key: string | number) => unknown,
+): unknown {
+  const changed = entries.map(([key, item]) => [key, change(item, key)] as const);
+  if (changed.every(([, item], index) => Object.is(item, entries[index]?.[1]))) return container;
+
+  const kept = changed.filter(([, item]) => item !== SKIP);
+
+  if (isList(container) || container instanceof Set) return kept.map(([, item]) => item);
+
+  return container instanceof Map ? new Map(kept) : Object.fromEntries(kept);
+}

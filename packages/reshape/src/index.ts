@@ -1,0 +1,16 @@
+export type { Chain } from './chain/chain.js';
+export { fromContext, get, pipe, value } from './chain/starts.js';
+export { DROP, KEEP, SKIP, type Kept, type Marker } from './engine/markers.js';
+export type { CallOptions } from './engine/run.js';
+export type { FieldEntry, FieldMap, FieldMapOptions, MappedField } from './field-map/entries.js';
+export { fieldMap } from './field-map/field-map.js';
+export { loadFieldMap, parseFieldMap } from './field-map/mapping-file.js';
+export type { Hook, HookContext, MappingMode } from './hooks/hook.js';
+export { lexicon, type Lexicon, type LexiconOptions } from './lexicon/lexicon.js';
+export type { Attempt, Mapping, StreamOptions } from './mapping/mapping.js';
+export type { MappingOptions } from './mapping/options.js';
+export { grab } from './paths/grab.js';
+export { formatPath } from './paths/path.js';
+export { put } from './paths/put.js';
+export type { Template } from './template/infer.js';
+export { reshape } from './template/reshape.js';

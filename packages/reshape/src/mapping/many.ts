@@ -1,0 +1,81 @@
+import { MappingError, NodeMessage } from '@mapwright/core';
+import { errorOf, execute, messagesOf, startRun, unwrap, type Plan } from '../engine/engine.js';
+import { limited, wrongKind } from '../engine/messages.js';
+import type { CallOptions } from '../engine/run.js';
+import { about } from '../engine/user-code.js';
+import { isObject } from '../paths/properties.js';
+
+interface Options extends CallOptions {
+  readonly onError?: ((error: MappingError, source: unknown, index: number) => unknown) | undefined;
+}
+
+function listOf(sources: unknown): Iterable<unknown> {
+  if (isObject(sources) && Symbol.iterator in sources) return sources as Iterable<unknown>;
+
+  throw new MappingError([new NodeMessage(wrongKind('list'), { keys: [], sourceValue: sources })]);
+}
+
+export function mapBatch(
+  plan: Plan,
+  sources: unknown,
+  options: CallOptions | undefined,
+): unknown[] {
+  const limit = plan.rules.settings.limits.errors;
+  const results: unknown[] = [];
+  const messages: NodeMessage[] = [];
+
+  for (const source of listOf(sources)) {
+    const run = startRun(plan.rules, options);
+    const index = results.push(execute(plan, unwrap(source), run)) - 1;
+
+    if (run.faults.length > 0 && messages.push(...messagesOf(run, source, [index])) > limit) break;
+  }
+
+  if (messages.length > 0) throw about(sources, new MappingError(limited(messages, limit)));
+
+  return results;
+}
+
+export function mapStream(
+  plan: Plan,
+  sources: unknown,
+  options: Options = {},
+): Generator<unknown, void> | AsyncGenerator<unknown, void> {
+  const { onError } = options;
+
+  /** Gives a record's result, or what `onError` made of its faults. */
+  function attempt(source: unknown, index: number): { isGood: boolean; value: unknown } {
+    const run = startRun(plan.rules, options);
+    const value = execute(plan, unwrap(source), run);
+
+    if (run.faults.length === 0) return { isGood: true, value };
+    if (onError === undefined) throw errorOf(run, source, [index]);
+
+    return { isGood: false, value: onError(errorOf(run, source), source, index) };
+  }
+
+  function* mapEach(records: Iterable<unknown>): Generator<unknown, void> {
+    let index = 0;
+
+    for (const source of records) {
+      const { isGood, value } = attempt(source, index++);
+
+      if (isGood) yield value;
+    }
+  }
+
+  async function* mapEachAsync(records: AsyncIterable<unknown>): AsyncGenerator<unknown, void> {
+    let index = 0;
+
+    for await (const source of records) {
+      const { isGood, value } = attempt(source, index++);
+
+      if (isGood) yield value;
+      else await value;
+    }
+  }
+
+  return isObject(sources) && Symbol.asyncIterator in sources
+    ? mapEachAsync(sources as AsyncIterable<unknown>)
+    : mapEach(listOf(sources));
+}

@@ -1,0 +1,43 @@
+import { DefinitionError, MapperBuilder } from '@mapwright/core';
+import type { Plan } from '../engine/engine.js';
+import type { Node, Scope } from '../engine/node.js';
+import { HookList } from '../hooks/hook-list.js';
+import type { MappingMode } from '../hooks/hook.js';
+import { compileTemplate, type Spot } from '../template/compile.js';
+import type { MappingOptions } from './options.js';
+import { unknownName } from './suggest.js';
+
+const OPTIONS = ['removeEmpty', 'skipNull', 'strict', 'output', 'builder', 'inputs', 'hooks'];
+
+let defaultBuilder: MapperBuilder | undefined;
+
+export function scopeOf(builder?: MapperBuilder): Scope {
+  return { builder: builder ?? (defaultBuilder ??= new MapperBuilder()), compile: compileTemplate };
+}
+
+/** Fills in a mapping's options, and compiles it with them. */
+export function planOf(
+  mode: MappingMode,
+  options: MappingOptions,
+  compile: (scope: Scope, spot: Spot) => Node,
+): Plan {
+  const stray = Object.keys(options).find((name) => !OPTIONS.includes(name));
+  if (stray !== undefined) throw new DefinitionError(unknownName('option', stray, OPTIONS));
+
+  const { output, strict } = options;
+  const { removeEmpty = mode !== 'fieldMap' && output === undefined } = options;
+  const { skipNull = mode === 'fieldMap' } = options;
+
+  const scope = scopeOf(options.builder);
+  const hooks = options.hooks?.length ? new HookList(options.hooks, mode) : undefined;
+
+  if (output !== undefined) scope.builder.mapper().warmup(output);
+
+  return {
+    root: compile(scope, { keys: [], hooks }),
+    rules: { settings: scope.builder.settings, removeEmpty, skipNull, strict },
+    hooks,
+    output: output === undefined ? undefined : { type: output, mapper: scope.builder.mapper() },
+    isFunction: mode === 'function',
+  };
+}

@@ -1,0 +1,60 @@
+import { MISSING } from '../engine/messages.js';
+import type { Run } from '../engine/run.js';
+import { copyOf } from '../engine/settle.js';
+import { currentRun, placeIn } from '../engine/user-code.js';
+import { missingPlaces } from './find.js';
+import { parsePath } from './parse.js';
+import { isSpread, type Path } from './path.js';
+import { readPath } from './read.js';
+
+/**
+ * Reads a path, with a default for a value that is missing or `null`.
+ *
+ * @example
+ * grab(patient, 'visits[-1].date', { default: 'never' });
+ */
+export function grab<Value = unknown>(
+  source: unknown,
+  path: string,
+  options: { readonly default: NoInfer<Value> },
+): Value;
+/**
+ * Reads a path. What isn't there is `undefined`, and inside a strict mapping also a fault.
+ * The type argument is your word: nothing checks it.
+ *
+ * @example
+ * grab<string[]>(order, 'items[*].sku');
+ */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- spares a cast at each call
+export function grab<Value = unknown>(source: unknown, path: string): Value | undefined;
+export function grab(
+  source: unknown,
+  text: string,
+  options?: { readonly default: unknown },
+): unknown {
+  const path = parsePath(text);
+  const value = readPath(source, path);
+
+  if (options !== undefined && 'default' in options) {
+    return options.default === undefined ? value : (value ?? copyOf(options.default));
+  }
+
+  const run = currentRun();
+
+  if (run?.strict && !run.isHalted) {
+    const before = run.faults.length;
+
+    reportMissing(source, path, value, run);
+    if (run.faults.length > before) run.readAt(placeIn(run.subject, source), before);
+  }
+
+  return value;
+}
+
+/** For strict mode: reports each place that a path names and the source lacks. */
+export function reportMissing(source: unknown, path: Path, found: unknown, run: Run): void {
+  const isWhole = found !== undefined && path.at(-1)?.kind !== 'tuple' && !path.some(isSpread);
+  if (isWhole) return;
+
+  for (const keys of missingPlaces(source, path)) run.fail(MISSING, undefined, keys);
+}

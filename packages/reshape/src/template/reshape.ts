@@ -1,0 +1,28 @@
+import { mappingOf, type Mapping } from '../mapping/mapping.js';
+import type { MappingOptions } from '../mapping/options.js';
+import { planOf } from '../mapping/plan.js';
+import { compileTemplate, isComposed } from './compile.js';
+import type { Computed, OutputOf, Template } from './infer.js';
+
+/**
+ * Makes a mapping of a template, which looks like its output, or of a function.
+ *
+ * @example
+ * const toContact = reshape({
+ *   name: get(['name.given', 'name.family']).join(' '),
+ *   address: { city: get('home.city', { default: 'unknown' }) },
+ * });
+ */
+export function reshape<
+  const Shape extends Template,
+  const Options extends MappingOptions = object,
+>(
+  template: Shape,
+  options?: Options & MappingOptions,
+): Mapping<OutputOf<Computed<Shape>, Options, { readonly removeEmpty: false }>>;
+export function reshape(template: unknown, options: MappingOptions = {}): Mapping {
+  const mode = typeof template === 'function' && !isComposed(template) ? 'function' : 'template';
+  const plan = planOf(mode, options, (scope, spot) => compileTemplate(template, scope, spot));
+
+  return mappingOf(plan, options.inputs);
+}
