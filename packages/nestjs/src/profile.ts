@@ -20,3 +20,10 @@ export function createProfile(options: MapwrightOptions): Profile {
 
   return { options, builder, http };
 }
+
+let fallback: Profile | undefined;
+
+/** For a decorator that finds itself in an app with neither the module nor the pipe. */
+export function defaultProfile(): Profile {
+  return (fallback ??= createProfile({}));
+}

@@ -47,7 +47,7 @@ function describeAnswer(exchange: Exchange, locale: string, options: MapwrightOp
   }
 }
 
-function bodyOf(status: number, errors: ReportedFault[], options: MapwrightOptions): object {
+export function bodyOf(status: number, errors: ReportedFault[], options: MapwrightOptions): object {
   const { errorFormat, disableErrorMessages = false } = options;
   const problem = problemOf({ status, errors: disableErrorMessages ? [] : errors });
 

@@ -1,19 +1,17 @@
 import type { TypeLike } from '@mapwright/core';
 import { createParamDecorator, type ExecutionContext, type PipeTransform } from '@nestjs/common';
 import { exchangeOf } from '../exchange.js';
-import { createProfile, type Profile } from '../profile.js';
+import { defaultProfile } from '../profile.js';
 import { currentCall, slotOf } from '../routes/call.js';
 import type { Wanted } from './parameter.js';
 import { readParameter, Unread } from './unread.js';
 
 const BRAND = Symbol.for('mapwright.nestjs.wanted');
 
-let defaultProfile: Profile | undefined;
-
 /** Runs after every other pipe, so that a value is checked in an app that has set up nothing. */
 const lastResort: PipeTransform = {
   transform: (value: unknown) =>
-    value instanceof Unread ? value.mapWith((defaultProfile ??= createProfile({}))) : value,
+    value instanceof Unread ? value.mapWith(defaultProfile()) : value,
 };
 
 function read(wanted: Wanted, context: ExecutionContext): unknown {

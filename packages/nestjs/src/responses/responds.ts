@@ -1,5 +1,12 @@
 import type { TypeLike } from '@mapwright/core';
-import { SetMetadata } from '@nestjs/common';
+import { applyDecorators, SetMetadata, UseInterceptors } from '@nestjs/common';
+import type { NestInterceptor } from '@nestjs/common';
+import { concatMap } from 'rxjs';
+import { exchangeOf } from '../exchange.js';
+import { defaultProfile } from '../profile.js';
+import { appOf } from '../routes/interceptors.js';
+import { returnsBody } from '../routes/reflection.js';
+import { responseFor } from './response.js';
 
 const PROJECTION = Symbol.for('mapwright.nestjs.projection');
 
@@ -15,14 +22,40 @@ export interface Projection extends RespondsOptions {
 
 /**
  * Sends only what a type declares of the handler's result, which may be a plain database row, and
- * describes the response in OpenAPI. It needs `MapwrightModule`.
+ * describes the response in OpenAPI.
  *
  * @example
  * \@Get() \@Responds(t.list(Member))
  * list() { return this.members.rows(); }
  */
 export function Responds(type: TypeLike, options: RespondsOptions = {}): MethodDecorator {
-  return SetMetadata(PROJECTION, { type, groups: options.groups });
+  const projection = { type, groups: options.groups };
+
+  return (target, method, descriptor) => {
+    const decorate = applyDecorators(
+      SetMetadata(PROJECTION, projection),
+      UseInterceptors(lastResort(projection, String(method))),
+    );
+
+    decorate(target, method, descriptor);
+  };
+}
+
+/** Projects in an app without the module, which would otherwise send a row's every column. */
+function lastResort(projection: Projection, method: string): NestInterceptor {
+  return {
+    intercept(context, next) {
+      const isLeft = appOf(context) !== undefined || context.getType() !== 'http';
+
+      if (isLeft || !returnsBody(context.getClass(), method)) return next.handle();
+
+      const route = { projection, profile: defaultProfile(), keepsUnknownClasses: false };
+
+      return next
+        .handle()
+        .pipe(concatMap((result: unknown) => responseFor(result, route, exchangeOf(context))));
+    },
+  };
 }
 
 export function projectionOf(handler: object): Projection | undefined {

@@ -1,26 +1,33 @@
 import { Readable } from 'node:stream';
 import { isStreamed } from '@mapwright/http';
 import { StreamableFile } from '@nestjs/common';
-import { contentTypeOf } from '../exchange.js';
-import type { Call } from '../routes/call.js';
+import { contentTypeOf, type Exchange } from '../exchange.js';
+import type { Route } from '../routes/route.js';
 import { streamOf } from './stream.js';
 import { migrationOf } from './unknown-classes.js';
 
 /** What Nest is to send for a handler's result: at once, as a list of one, or when a stream starts. */
-export function responseFor(result: unknown, call: Call): [unknown] | Promise<unknown> {
-  const { projection, profile, keepsUnknownClasses } = call.route;
-
+export function responseFor(
+  result: unknown,
+  {
+    projection,
+    profile,
+    keepsUnknownClasses,
+  }: Pick<Route, 'projection' | 'profile' | 'keepsUnknownClasses'>,
+  exchange: Exchange,
+): [unknown] | Promise<unknown> {
   if (isReadyToSend(result, projection !== undefined)) return [result];
 
   const { type: as, groups } = projection ?? {};
-  const options = { as, groups, context: { request: call.request } };
+  const options = { as, groups, context: { request: exchange.request } };
   const migration = keepsUnknownClasses && !projection ? migrationOf(profile) : undefined;
 
   if (isStreamed(result)) {
     // The chunks of a route that says `text/csv` are its body, not rows to write as JSON.
-    if (projection === undefined && !/json/i.test(contentTypeOf(call) ?? 'json')) return [result];
+    if (projection === undefined && !/json/i.test(contentTypeOf(exchange) ?? 'json'))
+      return [result];
 
-    return streamOf(result, migration?.http ?? profile.http, options, call);
+    return streamOf(result, migration?.http ?? profile.http, options, exchange);
   }
 
   const data =

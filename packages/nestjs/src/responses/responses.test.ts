@@ -115,10 +115,9 @@ describe.each(PLATFORMS)('on %s', (platform) => {
   });
 
   it('sends null as Nest does', async () => {
-    const ours = await serve(Routes, { platform });
-    const nests = await serve(Routes, { platform, imports: [] });
+    const call = await serve(Routes, { platform });
 
-    expect((await ours('GET /nothing')).text).toBe((await nests('GET /nothing')).text);
+    expect((await call('GET /nothing')).text).toBe(platform === 'express' ? '' : 'null');
   });
 
   it('follows a redirect', async () => {
@@ -139,6 +138,13 @@ describe.each(PLATFORMS)('on %s', (platform) => {
 
     expect((await call('GET /observable')).text).toBe(`{"data":${shown}}`);
   });
+});
+
+it('projects even in an app without the module', async () => {
+  const call = await serve(Routes, { imports: [] });
+
+  expect((await call('GET /observable')).text).toBe(shown);
+  expect((await call('GET /own')).text).toBe('by hand');
 });
 
 it('gives a view the very objects of the handler', async () => {

@@ -5,6 +5,9 @@ import { contentTypeOf, nodeResponseOf, varyBy, type Exchange } from '../exchang
 
 const logger = new Logger('Mapwright');
 
+/** The `close` listeners that streaming adds to a response: one here, and two in Nest's router. */
+const LISTENERS = 3;
+
 /** Starts to stream a result. It waits for the first bytes, so an early failure is a plain 500. */
 export async function streamOf(
   result: unknown,
@@ -12,9 +15,16 @@ export async function streamOf(
   options: ResponseOptions,
   exchange: Exchange,
 ): Promise<StreamableFile | undefined> {
-  const signal = signalOfClosing(nodeResponseOf(exchange));
+  const response = nodeResponseOf(exchange);
+  const signal = signalOfClosing(response);
   const declaredType = contentTypeOf(exchange);
   const accept = declaredType ?? exchange.request.headers['accept']?.toString();
+
+  markTaken(result);
+
+  // With those of Nest and Fastify they are more than ten, which Node would report as a leak.
+  if (response.getMaxListeners() > 0)
+    response.setMaxListeners(response.getMaxListeners() + LISTENERS);
 
   try {
     const encoded = await http.encode(result, { ...options, stream: true, accept, signal });
@@ -27,6 +37,16 @@ export async function streamOf(
     if (signal.aborted) return undefined;
 
     throw error;
+  }
+}
+
+/**
+ * Nest 12 closes an iterator that a handler gave and that it didn't send, unless it is `locked` as a
+ * web stream with a reader is. A second `return()` could give a connection back to its pool twice.
+ */
+function markTaken(result: unknown): void {
+  if (typeof result === 'object' && result !== null && 'next' in result && 'return' in result) {
+    Reflect.defineProperty(result, 'locked', { value: true });
   }
 }
 

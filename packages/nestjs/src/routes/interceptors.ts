@@ -13,7 +13,12 @@ import type { Route } from './route.js';
 import type { Routes } from './routes.js';
 
 /** Several apps may share a controller, as in tests, so each request says which it came through. */
-const apps = new WeakMap<ExecutionContext, RoutesInterceptor>();
+const APP = Symbol.for('mapwright.nestjs.app');
+
+/** The module's interceptor, where the request came through an app that has the module. */
+export function appOf(context: ExecutionContext): RoutesInterceptor | undefined {
+  return Reflect.get(context, APP) as RoutesInterceptor | undefined;
+}
 
 /** The module's global interceptor. It only tells a route's own interceptor which app it is in. */
 export class RoutesInterceptor implements NestInterceptor {
@@ -23,7 +28,7 @@ export class RoutesInterceptor implements NestInterceptor {
   ) {}
 
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
-    apps.set(context, this);
+    Reflect.set(context, APP, this);
 
     // A socket that was opened during a request hands that request's call on to all its messages.
     return currentCall() === undefined ? next.handle() : runCall(undefined, () => next.handle());
@@ -38,7 +43,7 @@ class RouteInterceptor implements NestInterceptor {
   constructor(private readonly method: string) {}
 
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
-    const app = apps.get(context);
+    const app = appOf(context);
 
     if (app === undefined || context.getType() !== 'http') return next.handle();
 
@@ -48,7 +53,9 @@ class RouteInterceptor implements NestInterceptor {
     const results = route.slots.length === 0 ? next.handle() : runCall(call, () => next.handle());
 
     return results.pipe(
-      concatMap((result: unknown) => (route.returnsBody ? responseFor(result, call) : [result])),
+      concatMap((result: unknown) =>
+        route.returnsBody ? responseFor(result, route, call) : [result],
+      ),
       catchError((error: unknown) => rethrow(error, call)),
     );
   }

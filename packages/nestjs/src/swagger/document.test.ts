@@ -215,6 +215,22 @@ it.each<[MapwrightOptions, object]>([
   expect(Object.keys(responses)).toEqual(['201', ...Object.keys(expected)]);
 });
 
+it('gives as its example of faults what a client really gets', async () => {
+  @Controller()
+  class Named {
+    @Post() create(@MappedBody('{name: string}') _body: object) {}
+  }
+
+  const options = { errorFormat: 'grouped', errorHttpStatusCode: 422 } as const;
+  const { paths } = createOpenApiDocument(await createApp(Named, { options }), config);
+  const { json: example } = await (await serve(Named, { options }))('POST /', {});
+
+  expect(paths['/']?.post?.responses[422]).toHaveProperty(
+    ['content', 'application/json', 'example'],
+    example,
+  );
+});
+
 it('finds routes under a prefix and versions, whatever their operation ids', async () => {
   const app = await createApp(Routes, { options: { passUnknownClasses: true } });
 

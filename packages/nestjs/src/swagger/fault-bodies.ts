@@ -1,5 +1,13 @@
 import { defineClass, t, type ClassLike } from '@mapwright/core';
+import type { ReportedFault } from '@mapwright/http';
 import type { MapwrightOptions } from '../options.js';
+
+export const EXAMPLE_FAULT: ReportedFault = {
+  in: 'body',
+  path: 'name',
+  code: 'missing_value',
+  message: 'This value is required.',
+};
 
 // These classes are never built. They give the bodies of faults their names in a document.
 
@@ -8,13 +16,9 @@ class Fault {}
 defineClass(Fault, {
   fields: {
     in: t.literal('params', 'query', 'headers', 'body'),
-    path: { type: t.string(), example: 'items.2.quantity' },
-    code: { type: t.string(), example: 'missing_value' },
-    message: {
-      type: t.string(),
-      description: 'In the language of Accept-Language.',
-      example: 'This value is required.',
-    },
+    path: { type: t.string(), description: 'Such as items.2.quantity. Empty for the whole part.' },
+    code: t.string(),
+    message: { type: t.string(), description: 'In the language of Accept-Language.' },
   },
 });
 

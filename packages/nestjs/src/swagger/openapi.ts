@@ -2,7 +2,7 @@ import type { JsonSchema } from '@mapwright/schema';
 
 // The parts of OpenAPI that are filled in. @nestjs/swagger's types fit no JSON Schema but its own.
 
-export type Content = Record<string, { schema?: JsonSchema }>;
+export type Content = Record<string, { schema?: JsonSchema; example?: unknown }>;
 
 export interface OpenApiParameter {
   name: string;

@@ -1,10 +1,10 @@
 import { STATUS_CODES } from 'node:http';
 import { RequestMethod } from '@nestjs/common';
 import { HTTP_CODE_METADATA, METHOD_METADATA } from '@nestjs/common/constants.js';
-import { faultStatus, PROBLEM_TYPE } from '../faults/exception.js';
+import { bodyOf, faultStatus, PROBLEM_TYPE } from '../faults/exception.js';
 import type { Route } from '../routes/route.js';
 import { mediaTypesOf, SWAGGER } from './declared.js';
-import { faultBodyOf } from './fault-bodies.js';
+import { EXAMPLE_FAULT, faultBodyOf } from './fault-bodies.js';
 import type { Content, Operation } from './openapi.js';
 import type { Schemas } from './schemas.js';
 
@@ -34,9 +34,11 @@ export function describeFaults(operation: Operation, route: Route, schemas: Sche
   if (options === undefined || options.exceptionFactory !== undefined) return;
 
   const media = options.errorFormat === 'problem' ? PROBLEM_TYPE : 'application/json';
+  const status = faultStatus(options);
+  const example = bodyOf(status, [{ ...EXAMPLE_FAULT }], options);
 
   schemas.describe({ type: faultBodyOf(options), io: 'output' }, (schema) =>
-    setResponse(operation, faultStatus(options), { [media]: { schema } }),
+    setResponse(operation, status, { [media]: { schema, example } }),
   );
 }
 
@@ -51,7 +53,7 @@ function successStatusOf({ handler }: Route): number {
 function setResponse({ responses }: Operation, status: number, content: Content): void {
   const declared = responses[status];
   const described = Object.entries(content).map(
-    ([media, { schema }]) => [media, { schema, ...declared?.content?.[media] }] as const,
+    ([media, ours]) => [media, mergeMedia(ours, declared?.content?.[media])] as const,
   );
 
   responses[status] = {
@@ -59,4 +61,9 @@ function setResponse({ responses }: Operation, status: number, content: Content)
     description: declared?.description || (STATUS_CODES[status] ?? ''),
     content: { ...declared?.content, ...Object.fromEntries(described) },
   };
+}
+
+/** Our example fits only our schema, and OpenAPI forbids one beside `examples`. */
+function mergeMedia(ours: Content[string], declared: Content[string] | undefined): Content[string] {
+  return declared === undefined ? ours : { schema: ours.schema, ...declared };
 }
