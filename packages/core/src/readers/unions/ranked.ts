@@ -7,6 +7,7 @@ import { kindOf, literalsOf } from '../kinds.js';
 import type { Reader } from '../reader.js';
 import { tryingReader } from '../repeats.js';
 import { FAILED, isFatal, type Attempt } from '../run.js';
+import type { Trace } from '../trace.js';
 
 export interface Member {
   readonly type: TypeNode;
@@ -98,11 +99,17 @@ function meantFor(form: Form, failures: readonly Outcome[]): Outcome | undefined
     meant = failures.filter(({ candidate, attempt }) => {
       const mayTakeIt = candidate.tier === OBJECTS || candidate.form === undefined;
 
-      return mayTakeIt && attempt.trace?.kind === 'branch';
+      return mayTakeIt && !isWrongKind(attempt.trace);
     });
   }
 
   return meant.length === 1 ? meant[0] : undefined;
+}
+
+function isWrongKind(trace: Trace | undefined): boolean {
+  if (trace?.kind === 'branch') return trace.key === undefined && isWrongKind(trace.inner);
+
+  return trace?.kind === 'fault' && ['invalid_type', 'no_constructor_match'].includes(trace.code);
 }
 
 function formOf(value: unknown): Form {
