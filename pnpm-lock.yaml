@@ -389,6 +389,9 @@ importers:
       '@mapwright/reshape':
         specifier: workspace:^
         version: link:../../packages/reshape
+      '@mapwright/sources':
+        specifier: workspace:^
+        version: link:../../packages/sources
       '@mapwright/table':
         specifier: workspace:^
         version: link:../../packages/table

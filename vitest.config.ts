@@ -57,7 +57,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: 'closures',
-          include: ['packages/{core,decorators,normalizer}/src/**/*.test.ts'],
+          include: ['packages/{core,decorators,normalizer,reshape}/src/**/*.test.ts'],
           execArgv: ['--disallow-code-generation-from-strings'],
         },
       },

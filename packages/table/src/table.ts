@@ -129,12 +129,10 @@ export class Table<Shape extends object = Row> implements Iterable<Shape> {
   }
 
   /** Makes a new row of each. A mapping reports every fault, each under its row's index. */
-  map<Result extends object>(
-    change: Mapping<Result> | ((row: Shape, index: number) => Result),
-  ): Table<Result> {
+  map<Result extends object>(change: (row: Shape, index: number) => Result): Table<Result> {
     return this.#with(
       'batch' in change
-        ? change.batch(this.#rows)
+        ? (change as Mapping<Result>).batch(this.#rows)
         : this.#rows.map((row, index) => change(row, index)),
     );
   }

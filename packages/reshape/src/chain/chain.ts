@@ -23,8 +23,8 @@ type Then<Value, Result> = Chain<Result | Passed<Value>>;
 type Without<Value, Gone> = unknown extends Value ? unknown : Exclude<Value, Gone>;
 
 /** A choice gives its first branch, or else its second, or with no second the value itself. */
-type Choice<Kept, First, Second> = Chain<
-  Computed<First> | ([Second] extends [never] ? Kept : Computed<Second>)
+type Choice<Kept, First, Second> = NoInfer<
+  Chain<Computed<First> | ([Second] extends [never] ? Kept : Computed<Second>)>
 >;
 
 /** A number, or a chain or function that gives one. */

@@ -53,7 +53,7 @@ export function isKept(value: unknown): value is Kept {
 
 /** Whether a value passes by every step but the choices. */
 export function isAbsent(value: unknown): boolean {
-  if (typeof value === 'object') return value === null || KEPT in value;
+  if (typeof value === 'object') return value === null || (!Array.isArray(value) && KEPT in value);
 
   return value === undefined || typeof value === 'symbol';
 }

@@ -36,28 +36,36 @@ export function restOf(pattern: Keys | undefined, keys: Keys | undefined): Keys 
   return fits ? pattern.slice(keys.length) : undefined;
 }
 
-/** Changes the parts of a value that a pattern names. What holds a changed part is copied. */
-export function changeAt(value: unknown, pattern: Keys, change: Change, keys: Keys = []): unknown {
-  if (isKept(value))
-    return changeKept(value.value, (inner) => changeAt(inner, pattern, change, keys));
+/**
+ * Changes the parts of a value that a pattern names. What holds a changed part is copied.
+ *
+ * @param addsKeys Whether a key that is missing counts as a part, so that it can be filled in.
+ */
+export function changeAt(whole: unknown, pattern: Keys, change: Change, addsKeys = false): unknown {
+  function visit(value: unknown, keys: Keys): unknown {
+    const key = pattern[keys.length];
 
-  const key = pattern[keys.length];
+    if (isKept(value)) return changeKept(value.value, (inner) => visit(inner, keys));
+    if (typeof value === 'symbol') return value;
+    if (key === undefined) return change(value, keys);
+    if (!isObject(value)) return value;
 
-  if (typeof value === 'symbol') return value;
-  if (key === undefined) return change(value, keys);
-  if (!isObject(value)) return value;
+    const entries = entriesOf(value);
+    const isNamed = (name: unknown): boolean => key === '*' || String(name) === String(key);
 
-  const entries = entriesOf(value);
-  const isNamed = (name: unknown): boolean => key === '*' || String(name) === String(key);
+    // A getter is not among the entries.
+    if (key !== '*' && !isList(value) && !entries.some(([name]) => isNamed(name))) {
+      const item = readKey(value, key);
 
-  // A key that is missing may yet be filled in, and a getter is not among the entries.
-  if (key !== '*' && !isList(value) && !entries.some(([name]) => isNamed(name))) {
-    entries.push([key, readKey(value, key)]);
+      if (item !== undefined || (addsKeys && isPlain(value))) entries.push([key, item]);
+    }
+
+    return withEntries(value, entries, (item, name) =>
+      isNamed(name) ? visit(item, [...keys, name]) : item,
+    );
   }
 
-  return withEntries(value, entries, (item, name) =>
-    isNamed(name) ? changeAt(item, pattern, change, [...keys, name]) : item,
-  );
+  return visit(whole, []);
 }
 
 /** Changes every value in plain data that holds no other. */

@@ -68,7 +68,14 @@ function show(
 
   const belowTarget = restOf(entry.target, site.target);
   if (belowTarget === undefined) return value;
-  if (belowTarget.length > 0) return hasTargetKeys ? changeAt(value, belowTarget, change) : value;
+
+  if (belowTarget.length > 0) {
+    // A template inside a chain has lost its empty keys by now, and a hook may want to fill one in.
+    const addsKeys = site.source !== undefined && !site.isCopy;
+
+    return hasTargetKeys ? changeAt(value, belowTarget, change, addsKeys) : value;
+  }
+
   if (site.isWhole && !entry.target) return entry.source ? value : changeLeaves(value, change, run);
   if (entry.source === undefined) return changeAt(value, [], change);
 

@@ -8,7 +8,7 @@ import { isList } from '../paths/properties.js';
 import { each, NOT_A_LIST } from './each.js';
 import { fingerprintOf } from './equality.js';
 import { fromValue } from './reading.js';
-import { sortByKeys } from './sort.js';
+import { sortAlike, sortByKeys } from './sort.js';
 
 type List = readonly unknown[];
 
@@ -155,6 +155,9 @@ export const listSteps = {
           (by === undefined ? undefined : compileInner(by, scope));
 
         return listNode((list, run) => {
+          const sorted = key ? undefined : sortAlike(list);
+          if (sorted) return sorted;
+
           const keys = key ? list.map((_item, index) => applyTo(list, index, key, run)) : list;
 
           return sortByKeys(list, keys, run, (index) => [

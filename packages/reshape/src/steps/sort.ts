@@ -18,6 +18,13 @@ function ascending(left: unknown, right: unknown): number {
   return (left as number) > (right as number) ? 1 : 0;
 }
 
+/** Sorts a list of nothing but text, or but numbers, with none of the work for keys and faults. */
+export function sortAlike(items: readonly unknown[]): unknown[] | undefined {
+  if (items.every((item) => typeof item === 'string')) return [...items].sort();
+
+  return items.every(Number.isFinite) ? [...items].sort(ascending) : undefined;
+}
+
 /**
  * Sorts items by their keys, which must all be of one kind. Items with no key go last.
  *

@@ -13,6 +13,9 @@ export const suites: readonly string[] = [
   'stream-memory',
   // Messages
   'translation',
+  // Reshaping, tables and sources
+  'reshape',
+  'scaling',
   // HTTP
   'nest',
   'dropping-clients',

@@ -1,0 +1,85 @@
+import { deepStrictEqual, equal } from 'node:assert';
+import { Readable } from 'node:stream';
+import { readRecords } from '@mapwright/sources';
+import { Table } from '@mapwright/table';
+import { parsedInputs, within, type Bench } from '../harness/index.js';
+
+/** Does a job on input that is already made, and gives a check of its answer. */
+type Job = () => (() => void) | Promise<() => void>;
+
+const CHUNK_BYTES = 65_536;
+
+function joinOf(count: number): Job {
+  const customers = parsedInputs(count / 4, (id) => ({ id, name: `Customer ${id}` }));
+  const orders = parsedInputs(count, (order) => ({
+    order,
+    buyer: { id: (order * 7919) % customers.length },
+  }));
+
+  return () => {
+    const on = { left: 'buyer.id', right: 'id' };
+    const joined = new Table(orders).join(new Table(customers), { on, how: 'inner' });
+
+    return () =>
+      deepStrictEqual(
+        joined.get('name'),
+        orders.map(({ buyer }) => `Customer ${buyer.id}`),
+      );
+  };
+}
+
+function readingOf(count: number): Job {
+  const lines = Array.from(
+    { length: count },
+    (_, id) => `${id},"Acme ${id}, Inc.",${id % 97}.50\n`,
+  );
+  const bytes = Buffer.from(`id,name,price\n${lines.join('')}`);
+  const chunks = Array.from({ length: Math.ceil(bytes.length / CHUNK_BYTES) }, (_, index) =>
+    bytes.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES),
+  );
+
+  return async () => {
+    let sum = 0;
+
+    for await (const batch of readRecords(Readable.from(chunks), { format: 'csv' }).batches()) {
+      for (const { record } of batch) sum += Number((record as { id: string }).id) + 1;
+    }
+
+    return () => equal(sum, (count * (count + 1)) / 2);
+  };
+}
+
+/** Quadratic work would take ten times as long for each row. Twice allows for the caches. */
+async function compareSizes(
+  bench: Bench,
+  title: string,
+  jobOf: (count: number) => Job,
+): Promise<void> {
+  const count = bench.size(20_000, 200);
+  const nameOf = (rows: number): string => `${rows.toLocaleString('en')} rows`;
+
+  const contenders = [count, count * 10].map((rows) => {
+    const job = jobOf(rows);
+
+    async function measure(): Promise<number> {
+      const start = performance.now();
+      const verify = await job();
+      const elapsed = performance.now() - start;
+
+      verify();
+
+      return (elapsed * 1e6) / rows;
+    }
+
+    return { name: nameOf(rows), measure };
+  });
+
+  const targets = [within(nameOf(count * 10), 2, nameOf(count))];
+
+  await bench.survey({ title, unit: 'ns a row', contenders, targets, rounds: 15 });
+}
+
+export default async function (bench: Bench): Promise<void> {
+  await compareSizes(bench, 'Join two tables, at ten times the size', joinOf);
+  await compareSizes(bench, 'Read CSV records, at ten times the size', readingOf);
+}
