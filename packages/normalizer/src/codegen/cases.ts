@@ -109,9 +109,8 @@ export function objectTest(
 ): string | undefined {
   const layout = alternative.layout();
   const target = layout.class;
-  const instance: unknown = target ? Object.create(target.prototype as object) : {};
 
-  if (!isFieldsAlone(layout) || !planner.leavesAlone(plan.rules, instance)) return undefined;
+  if (!isFieldsAlone(layout) || !planner.leavesAlone(plan.rules, layout.sample)) return undefined;
 
   const rivals = plan.alternatives.filter((each) => each !== alternative && each.kind !== 'scalar');
   const tests = [];

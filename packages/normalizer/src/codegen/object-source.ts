@@ -56,18 +56,13 @@ export function objectSource(
   return { text, constants: source.constants };
 }
 
-/** Whether generated code goes past a member without writing it. */
-function mayBeSkipped({ plan, isRequired, groups }: Member): boolean {
-  return groups !== undefined || (plan.isProjection ? !isRequired : plan.isOptional);
-}
-
 function memberCode(layout: Layout, index: number, generation: Generation): string {
   const member = layout.members[index] as Member;
   const self = generation.source.constant('member', member);
   const key = `${JSON.stringify(member.key)}:`;
   const isFirst = 'at === start + 1';
 
-  const prefix = layout.members.slice(0, index).every(mayBeSkipped)
+  const prefix = layout.members.slice(0, index).every(({ mayBeAbsent }) => mayBeAbsent)
     ? `if (!(${isFirst})) ${putText(',')}\n${putText(key)}`
     : putText(`,${key}`);
 
@@ -86,7 +81,7 @@ function memberCode(layout: Layout, index: number, generation: Generation): stri
 
   return `${member.groups ? `if (walk.shows(${self}))` : ''} {
     const value0 = ${read};
-    ${mayBeSkipped(member) && !member.isRequired ? `if (value0 !== undefined) { ${write} }` : write}
+    ${member.mayBeAbsent && !member.isRequired ? `if (value0 !== undefined) { ${write} }` : write}
   }`;
 }
 

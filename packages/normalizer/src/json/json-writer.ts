@@ -1,6 +1,5 @@
 import { writeGenerated } from '../codegen/object-writer.js';
 import { indentOf } from '../options.js';
-import type { Plan } from '../plans/plan.js';
 import { Branch, Pending, type Form } from '../walk/branch.js';
 import { FieldsBranch } from '../walk/objects.js';
 import type { Walk } from '../walk/walk.js';
@@ -27,10 +26,8 @@ export class JsonWriter {
   readonly #indent: string;
   readonly #isNdjson: boolean;
 
-  #isStarted = false;
-  /** The plan of a value that has been read but not yet written. */
-  #plan: Plan | undefined;
-  #value: unknown;
+  /** Gives the form of a value that has been read but not yet written. */
+  #held: (() => Form) | undefined;
   /** The outermost list of NDJSON, which has lines in place of brackets and commas. */
   #lines: Branch | undefined;
 
@@ -39,7 +36,9 @@ export class JsonWriter {
     this.#output = output;
     this.#indent = indentOf(walk.options);
     this.#isNdjson = walk.options.format === 'ndjson';
-    this.#value = value;
+
+    // The type is resolved only then, so that a mistake in it ends a stream as any failure does.
+    this.#held = () => walk.formOf(walk.planner.root(walk.options.as), value, walk);
   }
 
   /** Goes on until the output has some length, some steps are taken, or a source has to wait. */
@@ -47,19 +46,14 @@ export class JsonWriter {
     const walk = this.#walk;
     const output = this.#output;
 
-    // Not before, so that a mistake in the type ends a stream as any other failure does.
-    if (!this.#isStarted) this.#plan = walk.planner.root(walk.options.as);
-
-    this.#isStarted = true;
-
     for (let steps = 0; steps < maxSteps; steps++) {
       const branch = walk.innermost;
-      const plan = this.#plan;
+      const held = this.#held;
       let wait: Promise<unknown> | undefined;
 
-      if (plan !== undefined) {
-        this.#plan = undefined;
-        wait = this.#writeMember(walk.formOf(plan, this.#value, walk), branch);
+      if (held !== undefined) {
+        this.#held = undefined;
+        wait = this.#writeMember(held(), branch);
       } else if (branch === undefined) {
         return 'done';
       } else if (output.length >= maxLength) {
@@ -88,14 +82,13 @@ export class JsonWriter {
     }
 
     return hasMember.then((hasArrived) => {
-      if (hasArrived) this.#hold(branch.plan, branch.value);
+      if (hasArrived) this.#holdMemberOf(branch);
       else this.#close(branch);
     });
   }
 
-  #hold(plan: Plan, value: unknown): void {
-    this.#plan = plan;
-    this.#value = value;
+  #holdMemberOf({ plan, value }: Branch): void {
+    this.#held = () => this.#walk.formOf(plan, value, this.#walk);
   }
 
   #writeMember(form: Form, holder: Branch | undefined): Promise<unknown> | undefined {
@@ -103,7 +96,7 @@ export class JsonWriter {
       this.#walk.unreached?.delete(form.promise);
 
       return Promise.resolve(form.promise).then((value) => {
-        this.#hold(form.plan, value);
+        this.#held = () => form.resume(value);
 
         return value;
       });
@@ -149,7 +142,7 @@ export class JsonWriter {
       const outcome = writeGenerated(branch, walk, output);
 
       if (outcome === 'written') this.#endValue();
-      if (typeof outcome === 'object') this.#hold(outcome.plan, outcome.value);
+      if (typeof outcome === 'object') this.#holdMemberOf(outcome);
       if (outcome !== 'declined') return;
     }
 

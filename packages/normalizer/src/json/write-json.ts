@@ -13,7 +13,8 @@ export function writeJson(value: unknown, walk: Walk): string {
   spare = undefined;
 
   try {
-    new JsonWriter(value, walk, output).write(Infinity, Infinity);
+    // Outside a stream nothing is waited for, so this goes on to the end.
+    void new JsonWriter(value, walk, output).write(Infinity, Infinity);
 
     return escapeJson(decode(output.written()), walk.options.escape);
   } catch (error) {

@@ -23,6 +23,8 @@ export interface Member {
   readonly groups: readonly string[] | undefined;
   /** Whether a projection fails without it. */
   readonly isRequired: boolean;
+  /** Whether it is to be expected that this is not written. */
+  readonly mayBeAbsent: boolean;
   /** Whether every object inherits something of this name, such as `toString`. */
   readonly isShadowing: boolean;
   /** Its only values, by which it may tell the members of a union apart. */
@@ -32,6 +34,8 @@ export interface Member {
 /** What a class or a shape writes. */
 export interface Layout {
   readonly class: ClassLike | undefined;
+  /** A blank object of its kind, to ask which transformers take such objects. */
+  readonly sample: object;
   readonly isProjection: boolean;
   /** A class without fields has its constructors' parameters for members. */
   readonly hasFields: boolean;
@@ -45,7 +49,7 @@ export interface Layout {
   readonly bare: Member | undefined;
   /** A shape's other keys. */
   readonly rest: RecordAlternative | undefined;
-  /** The transformers of the class. */
+  /** The transformers of the class that take its instances. The others go to its fields. */
   readonly rules: readonly Rule[];
   /** Generated when first needed. It is `null` where closures do all the work. */
   writer: ObjectWriter | null | undefined;
@@ -56,8 +60,16 @@ export function layoutOf(type: ResolvedType, place: Place): Layout {
   const parts = type.kind === 'all' ? type.members.flatMap(membersOf) : [type];
   const descriptions = parts.map((part) => describeObject(part, planner.builder, keyConverters));
 
-  const hasFields = type.kind !== 'class' || descriptions.some(({ fields }) => fields.length > 0);
-  const all = mergeByName(descriptions.flatMap(fieldsOf)).map((field) => memberOf(field, place));
+  const target = type.kind === 'class' ? type.class : undefined;
+  const sample = Object.create((target ?? Object).prototype as object) as object;
+  const rules = planner.rulesOf(descriptions.flatMap(({ transformers }) => transformers));
+  const forFields = rules.filter((rule) => !rule.mayTake(sample)).map((rule) => rule.transformer);
+
+  const all = mergeByName(descriptions.flatMap(fieldsOf)).map((field) =>
+    memberOf({ ...field, transformers: [...field.transformers, ...forFields] }, place),
+  );
+
+  const hasFields = target === undefined || descriptions.some(({ fields }) => fields.length > 0);
   const members = all.filter(({ isSecret }) => !isSecret);
   const only = all.length === 1 ? all[0] : undefined;
   const single = descriptions.every(({ singleValue }) => singleValue) ? only : undefined;
@@ -66,7 +78,8 @@ export function layoutOf(type: ResolvedType, place: Place): Layout {
   if (hasFields) refuseSharedKeys(type, members);
 
   return {
-    class: type.kind === 'class' ? type.class : undefined,
+    class: target,
+    sample,
     isProjection,
     hasFields,
     members,
@@ -74,7 +87,7 @@ export function layoutOf(type: ResolvedType, place: Place): Layout {
     single,
     bare: hasFields ? single : only,
     rest: rests.length > 0 ? recordAlternative(rests, place) : undefined,
-    rules: planner.rulesOf(descriptions.flatMap(({ transformers }) => transformers)),
+    rules: rules.filter((rule) => rule.mayTake(sample)),
     writer: undefined,
   };
 }
@@ -84,7 +97,10 @@ function fieldsOf({ fields, constructors }: ObjectDescription): DescribedField[]
   const parameters = constructors.flatMap((each) => each.parameters);
 
   if (fields.length > 0) {
-    return [...fields, ...parameters.filter(({ name }) => fields.some((f) => f.name === name))];
+    return [
+      ...fields,
+      ...parameters.filter(({ name }) => fields.some((each) => each.name === name)),
+    ];
   }
 
   // A row need not hold the parameters of every constructor at once.
@@ -125,6 +141,7 @@ function memberOf(field: DescribedField, { planner, isProjection }: Place): Memb
     isSecret: field.secret === true,
     groups: field.outputGroups,
     isRequired: isProjection && !isOptional,
+    mayBeAbsent: isOptional || field.outputGroups !== undefined,
     isShadowing: field.name in Object.prototype,
     literals: literalsOf(field.type),
   };

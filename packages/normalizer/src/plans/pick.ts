@@ -1,5 +1,5 @@
 import { isRow, kindOf, type Kind } from '../values/kinds.js';
-import { readMember, type Layout, type Member } from './layout.js';
+import { readMember, type Layout } from './layout.js';
 import type { Alternative, ObjectAlternative, Plan, Scalar } from './plan.js';
 
 // As database drivers give a 64-bit column.
@@ -36,7 +36,7 @@ function fits(alternative: Alternative, value: unknown, kind: Kind): boolean {
     case 'list':
       return kind === 'list' || kind === 'async list';
     case 'tuple':
-      return kind === 'list' && (value as unknown[]).length === alternative.items.length;
+      return Array.isArray(value) && value.length === alternative.items.length;
     case 'record':
       return kind === 'object' || kind === 'map';
     case 'object':
@@ -102,7 +102,7 @@ function hasTags({ members }: Layout, row: object): boolean {
 
     const tag = readMember(row, member);
 
-    return tag === undefined ? mayBeAbsent(member) : member.literals.some((each) => each === tag);
+    return tag === undefined ? member.mayBeAbsent : member.literals.some((each) => each === tag);
   });
 }
 
@@ -113,15 +113,11 @@ function scoreOf({ members }: Layout, row: object): number {
   for (const member of members) {
     const value = readMember(row, member);
 
-    if (value === undefined ? !mayBeAbsent(member) : !mayFit(member.plan, value)) return -1;
+    if (value === undefined ? !member.mayBeAbsent : !mayFit(member.plan, value)) return -1;
     if (value !== undefined) score++;
   }
 
   return score;
-}
-
-function mayBeAbsent({ plan, isRequired, groups }: Member): boolean {
-  return groups !== undefined || (plan.isProjection ? !isRequired : plan.isOptional);
 }
 
 function mayFit({ alternatives }: Plan, value: unknown): boolean {

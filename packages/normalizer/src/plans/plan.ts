@@ -37,6 +37,7 @@ export interface Plan {
   readonly isProjection: boolean;
   /** Plain data here came from a transformer's `next()`, so it has met the transformers already. */
   readonly isFinished: boolean;
+  /** Whether `undefined` fits. */
   readonly isOptional: boolean;
   /** Whether a whole number here is a float's. */
   readonly isFloat: boolean;

@@ -95,13 +95,13 @@ export class Planner {
 
   /** The layout of an instance that goes by its own class. */
   ownLayout(target: ClassLike, keyConverters: readonly KeyConverter[]): Layout {
-    if (keyConverters.length > 0) return this.layout(resolveType(target), false, keyConverters);
-
-    let layout = this.#ownLayouts.get(target);
+    const isUsual = keyConverters.length === 0;
+    let layout = isUsual ? this.#ownLayouts.get(target) : undefined;
 
     if (layout === undefined) {
       layout = this.layout(resolveType(t.of(target, {})), false, keyConverters);
-      this.#ownLayouts.set(target, layout);
+
+      if (isUsual) this.#ownLayouts.set(target, layout);
     }
 
     return layout;
@@ -130,7 +130,7 @@ export class Planner {
       type,
       isProjection,
       isFinished: false,
-      isOptional: type.kind === 'optional' || scalars.includes('any'),
+      isOptional: ['optional', 'unknown', 'standard'].includes(type.kind),
       isFloat: scalars.includes('number') && !scalars.includes('int'),
       alternatives,
       untouched: {

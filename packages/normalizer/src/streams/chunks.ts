@@ -82,8 +82,11 @@ export class Chunks {
         else if (this.#state === 'done') this.#answer(cutter.isEmpty ? undefined : cutter.cut());
         else if (cutter.isFull) this.#answer(cutter.cut());
         else if (this.#state === 'ready') this.#write();
-        else return this.#flushSoon();
+        else break;
       }
+
+      this.#sources.guardRows();
+      this.#flushSoon();
     } catch (error) {
       this.#fail(error);
     }
@@ -103,31 +106,27 @@ export class Chunks {
       if (this.#clock.isTurnDue()) this.#giveTurn();
     } else {
       this.#state = 'waiting';
-      this.#sources.guardNeighbours();
-      stop.then(this.#receive, this.#fail);
+      stop.then(this.#receive).catch(this.#fail);
     }
   }
 
   #giveTurn(): void {
     this.#state = 'giving a turn';
-    this.#clock.giveTurn(() => this.#resume());
-  }
 
-  #resume(): void {
-    this.#state = 'ready';
-    this.#serve();
+    this.#clock.giveTurn(() => {
+      this.#state = 'ready';
+      this.#serve();
+    });
   }
 
   /** @param promised The value of a promise, which may hold sources of its own. */
   readonly #receive = (promised: unknown): void => {
-    try {
-      if (promised !== undefined) this.#sources.add(promised);
-    } catch (error) {
-      return this.#fail(error);
-    }
+    if (promised !== undefined) this.#sources.add(promised);
 
     if (this.#clock.isTurnDueAfterRow()) this.#giveTurn();
-    else this.#resume();
+    else this.#state = 'ready';
+
+    this.#serve();
   };
 
   readonly #fail = (error: unknown): void => {

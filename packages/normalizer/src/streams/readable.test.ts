@@ -230,9 +230,25 @@ describe('a failure', () => {
     expect((await errorOf(() => textOf(plain.stream(cursor)))).code).toBe('unsupported_value');
   });
 
-  // The runner fails on an unhandled rejection.
+  // The runner fails on an uncaught error or an unhandled rejection.
+  test('of a promise in a row that comes while nobody reads is not unhandled', async () => {
+    const rows = new Cursor(() => setTimeout(5).then(() => ({ failed: Promise.reject(failure) })));
+    const reader = plain.stream(rows).getReader();
+
+    await reader.read();
+    await setTimeout(20);
+    await expect(reader.read()).rejects.toBe(failure);
+  });
+
+  test('of a Node stream before its turn is not an uncaught error', async () => {
+    const failed = new Readable({ objectMode: true }).destroy(failure);
+
+    await expect(textOf(plain.stream({ slow: setTimeout(10, 1), failed }))).rejects.toBe(failure);
+  });
+
   test.each<[string, (pair: () => unknown) => unknown]>([
     ['an envelope', (pair) => ({ pair: pair() })],
+    ['an instance', (pair) => Page.of({ rows: [], total: pair() })],
     ['a row', (pair) => new Cursor(pair)],
   ])('of a promise in %s before its turn is not an unhandled rejection', async (_name, hold) => {
     const value = hold(() => ({ slow: setTimeout(10, 1), failed: Promise.reject(failure) }));

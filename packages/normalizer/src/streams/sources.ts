@@ -1,6 +1,6 @@
-import { isPlainObject } from '../values/kinds.js';
+import { isPlainObject, kindOf } from '../values/kinds.js';
 import type { Branch } from '../walk/branch.js';
-import { AsyncBranch, isNodeStream } from '../walk/lists.js';
+import { AsyncBranch, isNodeStream, IteratorBranch } from '../walk/lists.js';
 import { quietly, type Walk } from '../walk/walk.js';
 
 const MAX_LEVELS = 4;
@@ -13,7 +13,8 @@ const MAX_BARREN_PROPERTIES = 64;
 export class Sources {
   readonly #walk: Walk;
   readonly #unreached = new Set<object>();
-  #guarded: Branch | undefined;
+  /** The last row of each cursor that was looked through. */
+  readonly #guarded = new WeakMap<Branch, number>();
   #isClosed = false;
 
   constructor(value: unknown, walk: Walk) {
@@ -35,14 +36,17 @@ export class Sources {
     }
   }
 
-  /** For when the walk waits: one promise in a row often has others beside it. */
-  guardNeighbours(): void {
-    const branch = this.#walk.innermost;
+  /** For when the walk stops partway through rows. Looking through every row would cost too much. */
+  guardRows(): void {
+    for (const branch of this.#walk.branches) {
+      const isCursor = branch instanceof AsyncBranch || branch instanceof IteratorBranch;
 
-    if (branch === this.#guarded || branch instanceof AsyncBranch) return;
+      if (!isCursor || branch.value === undefined || this.#guarded.get(branch) === branch.step)
+        continue;
 
-    this.#guarded = branch;
-    sourcesIn(branch?.source).forEach(guard);
+      this.#guarded.set(branch, branch.step);
+      sourcesIn(branch.value).forEach(guard);
+    }
   }
 
   close(): Promise<unknown> {
@@ -60,7 +64,7 @@ export class Sources {
   }
 }
 
-/** The promises and open sources in the outer lists and plain objects of a value. */
+/** The promises and open sources in the outer arrays, plain objects and declared instances of a value. */
 function sourcesIn(value: unknown): Set<object> {
   const sources = new Set<object>();
   const seen = new Set<object>();
@@ -76,7 +80,10 @@ function sourcesIn(value: unknown): Set<object> {
 
   function visitMembers(holder: object, levels: number): void {
     const isList = Array.isArray(holder);
-    const keys = isList ? holder.keys() : isPlainObject(holder) ? Object.keys(holder) : [];
+
+    if (!isList && !isPlainObject(holder) && kindOf(holder) !== 'instance') return;
+
+    const keys = isList ? holder.keys() : Object.keys(holder);
     const foundBefore = sources.size;
     let left = isList ? MAX_BARREN_ITEMS : MAX_BARREN_PROPERTIES;
 
@@ -93,9 +100,14 @@ function sourcesIn(value: unknown): Set<object> {
   return sources;
 }
 
-/** A promise that fails before its turn would end the process. It fails the stream in its turn. */
+/** A source that fails before its turn would end the process. It fails the stream in its turn. */
 function guard(source: object): void {
-  if (source instanceof Promise) source.catch(() => undefined);
+  if (source instanceof Promise) source.catch(ignore);
+  else if (isNodeStream(source)) source.off('error', ignore).on('error', ignore);
+}
+
+function ignore(): undefined {
+  return undefined;
 }
 
 function closerOf(value: object): (() => unknown) | undefined {
@@ -103,7 +115,7 @@ function closerOf(value: object): (() => unknown) | undefined {
 
   // A file or a socket holds no rows, and is not ours to close.
   if (isNodeStream(value)) {
-    return Reflect.get(value, 'readableObjectMode') === true ? () => value.destroy() : undefined;
+    return value.readableObjectMode ? () => value.destroy() : undefined;
   }
 
   const iterator = value as Partial<Iterator<unknown>>;

@@ -63,13 +63,19 @@ function kindByClass(value: object): Kind | null {
   let kind = kindsByPrototype.get(prototype);
 
   if (kind === undefined) {
-    const tag = value instanceof Date ? '[object Date]' : Object.prototype.toString.call(value);
-
-    kind = hasFields(classOf(value)) ? 'instance' : (KINDS_BY_TAG.get(tag) ?? null);
+    kind = hasFields(classOf(value)) ? 'instance' : builtInKind(value);
     kindsByPrototype.set(prototype, kind);
   }
 
   return kind;
+}
+
+function builtInKind(value: object): Kind | null {
+  // Only a real date or array has its tag, and the answer is kept for the whole class.
+  if (value instanceof Date) return 'date';
+  if (value instanceof Uint8Array) return 'bytes';
+
+  return KINDS_BY_TAG.get(Object.prototype.toString.call(value)) ?? null;
 }
 
 function hasFields(target: ClassLike | undefined): boolean {
@@ -110,6 +116,11 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   const prototype = Object.getPrototypeOf(value) as object | null;
 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** Whether it is written as a scalar, and so holds nothing. */
+export function isLeaf(value: unknown, kind: Kind): boolean {
+  return typeof value !== 'object' || ['null', 'date', 'url', 'bytes'].includes(kind);
 }
 
 /** Whether a projection can read it by property name. An ORM's entity often has `toJSON()`. */

@@ -8,11 +8,11 @@ export class WholeFloat {
   constructor(readonly value: number) {}
 }
 
-/** A value that is still to come, and the plan that it will meet. */
+/** A value that is still to come, and what gives its form then. */
 export class Pending {
   constructor(
     readonly promise: PromiseLike<unknown>,
-    readonly plan: Plan,
+    readonly resume: (value: unknown) => Form,
   ) {}
 }
 

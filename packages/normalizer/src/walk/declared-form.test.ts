@@ -71,6 +71,7 @@ describe('a projection', () => {
     ],
     ['an instance with no fields', Empty, Empty.of({ a: 1 }), '{"a":1}'],
     ['a Standard Schema', t.list(z.object({ id: z.number() })), [row], `[${USER}]`],
+    ['an optional Standard Schema', t.shape({ a: z.string().optional() }), {}, '{}'],
     ['a Standard Schema of a scalar', z.string().transform(Number), 5, '5'],
   ])('writes %s', (_name, as, value, expected) => expectJson(value, expected, { as }));
 
@@ -79,6 +80,8 @@ describe('a projection', () => {
     ['array{a: ?int}', {}, 'a', 'expected int|null, but it is missing.'],
     ['array{toString: int}', {}, 'toString', 'expected int, but it is missing.'],
     ['array{a: int, ...array<string, int>}', {}, 'a', 'expected int, but it is missing.'],
+    ['array{a: json}', {}, 'a', 'expected json, but it is missing.'],
+    [t.list(z.array(z.object({}))), [new Set([row])], '0', 'its schema refuses it.'],
     ['list<int>', [undefined], '0', 'expected int, but it is missing.'],
     [User, { id: '1' }, 'id', 'expected int, but got a string.'],
     [User, { id: 1.5 }, 'id', 'expected int, but got a number.'],

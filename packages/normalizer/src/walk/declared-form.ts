@@ -2,7 +2,7 @@ import { DefinitionError, signatureOf, type StandardSchema } from '@mapwright/co
 import type { NormalizationError } from '../normalization-error.js';
 import type { Layout } from '../plans/layout.js';
 import { isInstance } from '../plans/pick.js';
-import { isPlainObject, isRow, kindOf, nameOfKind } from '../values/kinds.js';
+import { isLeaf, isPlainObject, isRow, kindOf, nameOfKind } from '../values/kinds.js';
 import type { Form } from './branch.js';
 import { TupleBranch } from './lists.js';
 import { PropertiesBranch } from './objects.js';
@@ -29,7 +29,7 @@ export function declaredForm(subject: Subject, walk: Walk): Form {
     case 'list':
       return listForm(subject, alternative.item(), walk);
     case 'tuple':
-      return new TupleBranch(Array.from(value as unknown[]), alternative.items, plan);
+      return new TupleBranch(value as unknown[], alternative.items, plan);
     case 'record':
       return entriesForm(subject, { plan: alternative.value(), keys: alternative.keys }, walk);
     case 'object':
@@ -79,7 +79,7 @@ function projectedForm(subject: Subject, layout: Layout, walk: Walk): Form {
 function schemaForm(subject: Subject, schema: StandardSchema, walk: Walk): Form {
   const { value, kind } = subject;
 
-  if (!isRow(value, kind) && !Array.isArray(value)) return ownForm(subject, walk);
+  if (isLeaf(value, kind)) return ownForm(subject, walk);
 
   const result = schema['~standard'].validate(value);
 

@@ -2,8 +2,8 @@ import { signatureOf } from '@mapwright/core';
 import { pick } from '../plans/pick.js';
 import type { Plan } from '../plans/plan.js';
 import { kindOf } from '../values/kinds.js';
-import { Pending, type Form } from './branch.js';
-import { numberForm, refuseUnlessStreaming } from './own-form.js';
+import type { Form } from './branch.js';
+import { numberForm, pendingForm } from './own-form.js';
 import { Deferred } from './to-data.js';
 import { transformedForm } from './transform.js';
 import type { Walk } from './walk.js';
@@ -30,11 +30,7 @@ export function formOf(plan: Plan, value: unknown, walk: Walk): Form {
 
   const kind = kindOf(value);
 
-  if (kind === 'promise') {
-    refuseUnlessStreaming('a promise', walk);
-
-    return new Pending(value as PromiseLike<unknown>, plan);
-  }
+  if (kind === 'promise') return pendingForm(value, (later) => formOf(plan, later, walk), walk);
 
   return transformedForm({ plan, value, kind, alternative: pick(plan, value, kind) }, walk);
 }

@@ -95,6 +95,7 @@ export class AsyncBranch extends ListBranch {
 
   advance(): Promise<boolean> {
     this.#iterator ??= iteratorOf(this.#iterable);
+    this.value = undefined;
 
     return Promise.resolve(this.#iterator.next()).then(this.#receive, this.#fail);
   }
@@ -126,8 +127,15 @@ export class AsyncBranch extends ListBranch {
   };
 }
 
-export function isNodeStream(value: object): value is { destroy(): unknown } {
-  return 'readableObjectMode' in value && 'destroy' in value;
+interface NodeStream {
+  readonly readableObjectMode: boolean;
+  destroy(): unknown;
+  on(event: 'error', listener: () => void): unknown;
+  off(event: 'error', listener: () => void): this;
+}
+
+export function isNodeStream(value: object): value is NodeStream {
+  return 'readableObjectMode' in value && 'destroy' in value && 'on' in value;
 }
 
 /** A web stream's reader can be cancelled while it waits for a row, and its iterator can't. */

@@ -1,5 +1,5 @@
 import { runInNewContext } from 'node:vm';
-import { MapperBuilder, t } from '@mapwright/core';
+import { MapperBuilder, t, type TypeLike } from '@mapwright/core';
 import { createNormalizer, NormalizationError } from '@mapwright/normalizer';
 import { describe, expect, test } from 'vitest';
 import { declare, errorOf, expectJson, expectRefused, plain } from '../testing/outputs.js';
@@ -156,6 +156,8 @@ describe('cycles and depth', () => {
     { singleValue: true },
   );
 
+  const Nest: TypeLike = t.tuple((): TypeLike => Nest);
+
   function nest(levels: number, wrap: (inner: unknown) => unknown): unknown {
     let value: unknown = null;
 
@@ -179,6 +181,22 @@ describe('cycles and depth', () => {
     first.next = Link.of({ next: first });
 
     await expectRefused(first, { code: 'circular_reference', path: 'next.next' }, { as });
+  });
+
+  test.each([undefined, t.list(() => Nest)])(
+    'a cycle of lists is refused, as case %#',
+    async (as) => {
+      const list: unknown[] = [];
+      list.push(list);
+
+      await expectRefused(list, { code: 'circular_reference' }, { as });
+    },
+  );
+
+  test('a cycle of Maps is refused', async () => {
+    const map = new Map<string, unknown>();
+
+    await expectRefused(map.set('a', map), { code: 'circular_reference', path: 'a' });
   });
 
   test('a cycle through toJSON() is refused', async () => {

@@ -2,7 +2,7 @@ import { readMember, type Layout, type Member } from '../plans/layout.js';
 import type { Alternative, Plan } from '../plans/plan.js';
 import { toBase64 } from '../values/base64.js';
 import { classOf, isPlainObject, timeOf, type Kind } from '../values/kinds.js';
-import { Branch, WholeFloat, type Form } from './branch.js';
+import { Branch, Pending, WholeFloat, type Form } from './branch.js';
 import { ArrayBranch, AsyncBranch, IteratorBranch } from './lists.js';
 import { FieldsBranch, MapBranch, PropertiesBranch, type Others } from './objects.js';
 import type { Walk } from './walk.js';
@@ -115,7 +115,13 @@ export function ownLayout({ plan, value, alternative }: Subject, walk: Walk): La
     : walk.planner.ownLayout(target, plan.keyConverters);
 }
 
-export function refuseUnlessStreaming(what: string, walk: Walk): void {
+export function pendingForm(promise: unknown, resume: Pending['resume'], walk: Walk): Pending {
+  refuseUnlessStreaming('a promise', walk);
+
+  return new Pending(promise as PromiseLike<unknown>, resume);
+}
+
+function refuseUnlessStreaming(what: string, walk: Walk): void {
   if (walk.isStreaming) return;
 
   throw walk.error('needs_stream', `it is ${what}. Await it first, or use stream() or streamTo().`);

@@ -76,6 +76,16 @@ describe('the chain', () => {
     await expectJson(Post.of({ tags: ['a', 'b'] }), '{"tags":"field(a,b)"}');
   });
 
+  test("of a class goes to its fields where it doesn't take the class", async () => {
+    const fields = { a: { type: 'string', transformers: [mark('field')] }, b: 'int', c: User };
+    const Loud = declare('Loud', fields, { transformers: [shout] });
+    const values = { a: 'x', b: 1, c: User.of(row) };
+    const expected = '{"a":"field(x!)","b":1,"c":{"name":"a"}}';
+
+    await expectJson(Loud.of(values), expected);
+    await expectJson(values, expected, { as: Loud });
+  });
+
   test("lets a transformer's exception through as it is", () => {
     const failure = new Error('no rate');
     const normalizer = using({
@@ -234,6 +244,12 @@ describe('under a projection', () => {
   test('a row that is handed back, or passed on, is still projected', async () => {
     await expectJson(row, '{"name":"a"}', { as: User }, using({ transform: (value) => value }));
     await expectJson(row, '{"name":"a"}', { as: User }, using(passOn));
+    await expectRefused(
+      { name: 1 },
+      { path: 'name' },
+      { as: User },
+      using({ transform: (value) => value }),
+    );
   });
 
   test("a row meets the class's transformers, as an instance", async () => {
@@ -274,6 +290,12 @@ describe('in a stream', () => {
     const normalizer = using({ from: 'string', transform: () => Promise.resolve('later') });
 
     expect(await textOf(normalizer.stream(['a']))).toBe('["later"]');
+  });
+
+  test("what a transformer promises doesn't meet it again", async () => {
+    const normalizer = using({ from: Cents, transform: () => Promise.resolve(new Cents(2)) });
+
+    expect(await textOf(normalizer.stream(new Cents(1)))).toBe('{"count":2}');
   });
 
   test("a transformer may read a generator's items, but not an async source's", async () => {

@@ -1,17 +1,24 @@
 import type { Layout } from '../plans/layout.js';
-import { pick } from '../plans/pick.js';
 import type { Rule } from '../plans/rules.js';
-import { isPlainObject, kindOf, type Kind } from '../values/kinds.js';
+import { isLeaf, isPlainObject, kindOf } from '../values/kinds.js';
 import { Branch, type Form, type Origin } from './branch.js';
 import { declaredForm } from './declared-form.js';
-import { isPlainData, numberForm, ownLayout, type Subject } from './own-form.js';
+import { isPlainData, numberForm, ownLayout, pendingForm, type Subject } from './own-form.js';
 import { Deferred, toData } from './to-data.js';
-import type { Walk } from './walk.js';
+import { quietly, type Walk } from './walk.js';
 
 /** A transformer, with what it is to be given. */
 interface Link {
   readonly rule: Rule;
   readonly given: unknown;
+}
+
+/** The transformers that take one value. */
+interface Chain {
+  readonly links: readonly Link[];
+  readonly subject: Subject;
+  /** Those that took the values which this one is the result of. */
+  readonly spent: readonly Rule[];
 }
 
 const NONE: readonly Rule[] = [];
@@ -25,20 +32,17 @@ export function transformedForm(subject: Subject, walk: Walk, spent = NONE): For
 
   if (count === 0 || (plan.isFinished && isPlainData(value))) return declaredForm(subject, walk);
 
-  const chain: Link[] = [];
+  const links: Link[] = [];
 
   for (const rule of [...plan.rules, ...classRules, ...walk.planner.rules]) {
     if (isAmong(spent, rule) || isOwnResult(rule, value, walk.innermost?.origin)) continue;
 
-    const isOfClass = classRules.includes(rule);
-    const given = isOfClass || !rule.takes(value) ? asInstance(value, layout) : value;
+    const link = linkOf(rule, value, layout);
 
-    if (given === value ? rule.takes(value) : isForInstances(rule, given, isOfClass)) {
-      chain.push({ rule, given });
-    }
+    if (link !== undefined) links.push(link);
   }
 
-  return runChain(chain, 0, subject, walk, spent);
+  return runChain({ links, subject, spent }, 0, walk);
 }
 
 /** The layout whose class's transformers a value meets. */
@@ -53,21 +57,24 @@ function layoutFor(subject: Subject, walk: Walk): Layout | undefined {
 }
 
 /** A row that is projected through a class meets that class's transformers, and has its methods. */
-function asInstance(value: unknown, layout: Layout | undefined): unknown {
-  if (layout?.class === undefined || !layout.isProjection || !isPlainObject(value)) return value;
+function linkOf(rule: Rule, value: unknown, layout: Layout | undefined): Link | undefined {
+  const link = rule.takes(value) ? { rule, given: value } : undefined;
 
-  return Object.create(layout.class.prototype as object, Object.getOwnPropertyDescriptors(value));
-}
+  if (layout?.class === undefined || !layout.isProjection || !isPlainObject(value)) return link;
 
-function isForInstances(rule: Rule, instance: unknown, isOfClass: boolean): boolean {
-  return (isOfClass || rule.transformer.from !== undefined) && rule.takes(instance);
+  const wantsInstance = link ? layout.rules.includes(rule) : rule.mayTake(layout.sample);
+
+  if (!wantsInstance) return link;
+
+  const properties = Object.getOwnPropertyDescriptors(value);
+  const given: unknown = Object.create(layout.class.prototype as object, properties);
+
+  return rule.takes(given) ? { rule, given } : link;
 }
 
 function isAmong(rules: readonly Rule[], { transformer }: Rule): boolean {
   return rules.some((each) => each.transformer === transformer);
 }
-
-const LEAF_KINDS = new Set<Kind>(['date', 'url', 'bytes']);
 
 /**
  * Inside its own result, a transformer doesn't meet what it was given, nor anything at all if that
@@ -78,57 +85,59 @@ function isOwnResult(rule: Rule, value: unknown, innermost: Origin | undefined):
     const { given } = origin;
 
     if (origin.rule.transformer !== rule.transformer) continue;
-    if (given === value || Object(given) !== given || LEAF_KINDS.has(kindOf(given))) return true;
+    if (given === value || isLeaf(given, kindOf(given))) return true;
   }
 
   return false;
 }
 
-function runChain(
-  chain: readonly Link[],
-  index: number,
-  subject: Subject,
-  walk: Walk,
-  spent: readonly Rule[],
-): Form {
-  const link = chain[index];
+function runChain(chain: Chain, index: number, walk: Walk): Form {
+  const link = chain.links[index];
 
-  if (link === undefined) return declaredForm(subject, walk);
+  if (link === undefined) return declaredForm(chain.subject, walk);
 
   // Kept, so that a second `next()` runs no transformer twice and finds no iterator used up.
   let rest: { readonly data: unknown } | undefined;
 
   const next = (): unknown =>
-    (rest ??= { data: toData(runChain(chain, index + 1, subject, walk, spent), walk) }).data;
+    (rest ??= { data: toData(runChain(chain, index + 1, walk), walk) }).data;
 
-  return walk.nest(() => {
-    const { rule, given } = link;
-    const result = rule.transformer.transform(given, next, { context: walk.options.context });
+  const settle = (result: unknown): Form => {
+    if (kindOf(result) !== 'promise')
+      return resultForm(result, link, rest !== undefined, chain, walk);
 
-    // What is handed back as it came is still projected.
-    if (Object.is(result, given) && typeof result === 'object') return declaredForm(subject, walk);
-    if (typeof result === 'number') return numberForm(result, subject.plan, walk);
+    // Nobody else holds it, and it may fail before its turn or have none.
+    if (result instanceof Promise) void quietly(() => result);
 
-    const all = [...spent, ...chain.map((each) => each.rule)];
-    const form = resultForm(result, rest !== undefined, all, walk);
+    return pendingForm(result, settle, walk);
+  };
 
-    if (form instanceof Branch && !(result instanceof Deferred)) {
-      form.origin = { ...link, outer: form.origin ?? walk.innermost?.origin };
-    }
-
-    return form;
-  });
+  return walk.nest(() =>
+    settle(link.rule.transformer.transform(link.given, next, { context: walk.options.context })),
+  );
 }
 
 /** A scalar is final. An object may be of a class that has transformers of its own. */
-function resultForm(result: unknown, usedNext: boolean, spent: readonly Rule[], walk: Walk): Form {
+function resultForm(
+  result: unknown,
+  link: Link,
+  usedNext: boolean,
+  chain: Chain,
+  walk: Walk,
+): Form {
+  // What is handed back as it came is still projected.
+  if (Object.is(result, link.given)) return declaredForm(chain.subject, walk);
+  if (typeof result === 'number') return numberForm(result, chain.subject.plan, walk);
+  if (result instanceof Deferred) return result.form;
+
   const { any, finished } = walk.planner;
-  const kind = kindOf(result);
   const plan = usedNext || typeof result !== 'object' || result === null ? finished : any;
+  const subject = { plan, value: result, kind: kindOf(result), alternative: undefined };
+  const spent = [...chain.spent, ...chain.links.map(({ rule }) => rule)];
+  const form = transformedForm(subject, walk, spent);
 
-  if (kind === 'promise' || result instanceof Deferred) return walk.formOf(finished, result, walk);
+  if (form instanceof Branch)
+    form.origin = { ...link, outer: form.origin ?? walk.innermost?.origin };
 
-  const subject = { plan, value: result, kind, alternative: pick(plan, result, kind) };
-
-  return transformedForm(subject, walk, spent);
+  return form;
 }
