@@ -10,6 +10,10 @@ declare class Member {
   greet(): string;
 }
 
+declare class Thread {
+  replies: Thread[];
+}
+
 const api = createExpressAdapter();
 const app = express();
 const row = { id: 1, joined: new Date(), note: 'more' };
@@ -41,6 +45,11 @@ it('takes a row for a class, and any source of rows for a list', () => {
   api.route({ response: t.list(Member) }, () => [row]);
   api.route({ response: t.list(Member) }, () => Readable.from([row]));
   api.route({ response: t.shape({ rows: t.list(Member) }) }, () => ({ rows: [row].values() }));
+});
+
+it('takes a response whose type holds itself', () => {
+  api.route({ response: Thread }, () => ({ replies: [{ replies: [] }] }));
+  api.route({ response: t.json() }, () => ({ any: [1, { json: null }] }));
 });
 
 it('refuses a result that lacks what the response declares', () => {

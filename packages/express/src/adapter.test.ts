@@ -1,10 +1,11 @@
 // What Express alone has. What all adapters share is tested in tools/conformance.
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { EventEmitter, once } from 'node:events';
 import { DefinitionError, MapperBuilder, t } from '@mapwright/core';
 import { createExpressAdapter, RequestError } from '@mapwright/express';
 import compression from 'compression';
 import express, { type Request } from 'express';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { listen } from './testing/listen.js';
 
 const api = createExpressAdapter();
@@ -104,6 +105,35 @@ describe('route', () => {
     const { get } = await listen((app) => app.get('/here', route));
 
     expect(await (await get('/here')).json()).toEqual(['/here']);
+  });
+
+  it("keeps a request's AsyncLocalStorage for its source, until it is closed", async () => {
+    const tenants = new AsyncLocalStorage<string>();
+    const seen = new Set<string>();
+
+    const route = api.route({}, function* () {
+      try {
+        for (;;) {
+          seen.add(`read by ${String(tenants.getStore())}`);
+          yield 'x'.repeat(1000);
+        }
+      } finally {
+        seen.add(`closed by ${String(tenants.getStore())}`);
+      }
+    });
+
+    const { get } = await listen((app) =>
+      app.use((_req, _res, next) => tenants.run('ada', next)).get('/', route),
+    );
+    let length = 0;
+
+    for await (const chunk of (await get('/')).body ?? []) {
+      length += (chunk as Uint8Array).length;
+
+      if (length > 20_000_000) break;
+    }
+
+    await vi.waitFor(() => expect([...seen]).toEqual(['read by ada', 'closed by ada']), 30_000);
   });
 
   it("doesn't let compression hold back the rows of a slow source", async () => {
@@ -211,6 +241,25 @@ describe('errorHandler', () => {
 
     await expect(get('/').then((response) => response.text())).rejects.toThrow(TypeError);
     expect(failures).toEqual([fault]);
+  });
+
+  it.each([
+    ['application/json', '{', 400, '', 'invalid_json', 'This is not valid JSON.'],
+    [
+      'text/csv',
+      'a,b',
+      415,
+      'content-type',
+      'unsupported_media_type',
+      'The server cannot read a body of this type.',
+    ],
+  ])('words a bad body of type %s', async (type, body, status, path, code, message) => {
+    const { get } = await listen((app) =>
+      app.use(express.json(), api.validate({ body: Page }), api.errorHandler()),
+    );
+    const response = await get('/', { ...posting(body), headers: { 'content-type': type } });
+
+    expect(await response.json()).toMatchObject({ status, errors: [{ path, code, message }] });
   });
 
   it('is not needed for the status of a fault', async () => {

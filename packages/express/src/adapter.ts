@@ -53,23 +53,23 @@ export function createExpressAdapter(settings?: HttpOptions): ExpressAdapter {
   const http = createHttpBinding(settings);
 
   return {
-    route(options, handler) {
+    route(options: RouteOptions, handler: unknown) {
       refuseOtherKeys(options, ROUTE_KEYS, 'route');
       http.warmup(options);
 
       return (req, res, next) => {
-        serve(http, options, handler, req, res).catch(passOn(next));
+        serve(http, options, handler as RouteHandler<RouteOptions>, req, res).catch(passOn(next));
       };
     },
 
-    validate<const Types extends RequestTypes>(types: Types) {
+    validate(types: RequestTypes) {
       refuseOtherKeys(types, PART_KEYS, 'validate');
       http.warmup(types);
 
-      return (req, res, next) => {
+      return (req: Request, res: Response, next: NextFunction) => {
         http.mapRequest(types, req).then((input) => {
           // A router may have mapped one part, and its route another.
-          res.locals.input = { ...res.locals.input, ...input };
+          res.locals['input'] = { ...(res.locals['input'] as object | undefined), ...input };
           next();
         }, passOn(next));
       };

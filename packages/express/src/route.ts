@@ -26,10 +26,10 @@ type Sendable<Value> = Value extends readonly (infer Item)[]
 
 type DataKey<Key, Member> = Member extends (...values: never) => unknown ? never : Key;
 
-export async function serve<Options extends RouteOptions>(
+export async function serve(
   http: HttpBinding,
-  options: Options,
-  handler: RouteHandler<Options>,
+  options: RouteOptions,
+  handler: RouteHandler<RouteOptions>,
   req: Request,
   res: Response,
 ): Promise<void> {
@@ -41,7 +41,7 @@ export async function serve<Options extends RouteOptions>(
     // Before the handler, so that it may choose another.
     if (status !== undefined) res.status(status);
 
-    const result: unknown = await handler(input, req, res);
+    const result = await handler(input, req, res);
 
     if (result === res || (result === undefined && res.headersSent)) return;
     if (result === undefined && status === undefined && res.statusCode === 200) res.status(204);

@@ -1,3 +1,4 @@
+import { AsyncResource } from 'node:async_hooks';
 import { once } from 'node:events';
 import { addAbortSignal, Readable } from 'node:stream';
 
@@ -23,11 +24,13 @@ export async function startBody(
 }
 
 function bodyOf(reader: Reader): Readable {
+  // A socket's events ask for more, and the source would lose its request's `AsyncLocalStorage`.
+  const scope = new AsyncResource('MapwrightBody');
   let isFirst = true;
 
   return new Readable({
     read() {
-      const chunk = isFirst ? firstChunk(reader) : nextChunk(reader);
+      const chunk = scope.runInAsyncScope(isFirst ? firstChunk : nextChunk, undefined, reader);
       isFirst = false;
 
       chunk
@@ -36,7 +39,7 @@ function bodyOf(reader: Reader): Readable {
     },
     destroy(error, done) {
       // Not awaited: a generator that is waiting for a row closes only after it.
-      reader.cancel().catch(() => undefined);
+      scope.runInAsyncScope(() => reader.cancel()).catch(() => undefined);
       done(error);
     },
   });

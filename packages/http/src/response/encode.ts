@@ -3,7 +3,7 @@ import type { TypeLike } from '@mapwright/core';
 import type { Normalizer } from '@mapwright/normalizer';
 import { JSON_TYPE, ndjsonTypeIn } from './accept.js';
 import { startBody } from './body.js';
-import { holdFailures, isSource, isStreamed, release } from './sources.js';
+import { isSource, isStreamed, release } from './sources.js';
 
 /** How a value is written. */
 export interface ResponseOptions {
@@ -56,9 +56,6 @@ export async function encode(
   const negotiated = isSource(value) || Array.isArray(value);
   const ndjsonType = negotiated ? ndjsonTypeIn(accept) : undefined;
   const format = ndjsonType === undefined ? 'json' : 'ndjson';
-
-  holdFailures(value);
-
   const body = await startBody(normalizer.stream(value, { as, groups, context, format }), signal);
 
   return { contentType: ndjsonType ?? JSON_TYPE, negotiated, body };

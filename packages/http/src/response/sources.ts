@@ -1,4 +1,3 @@
-import { Readable } from 'node:stream';
 import type { Normalizer } from '@mapwright/normalizer';
 import { isRecord } from '../request/parts.js';
 
@@ -7,7 +6,7 @@ import { isRecord } from '../request/parts.js';
  * object with one as a property, such as `{ total, rows }`.
  */
 export function isStreamed(value: unknown): boolean {
-  return sourcesIn(value).length > 0;
+  return isSource(value) || (isRecord(value) && Object.values(value).some(isSource));
 }
 
 export function isSource(value: unknown): boolean {
@@ -19,24 +18,9 @@ export function isSource(value: unknown): boolean {
   return Symbol.asyncIterator in value || (Symbol.iterator in value && 'next' in value);
 }
 
-function sourcesIn(value: unknown): unknown[] {
-  if (isSource(value)) return [value];
-
-  return isRecord(value) ? Object.values(value).filter(isSource) : [];
-}
-
-/** A stream may fail while it waits for its turn. That must fail its reader, not end the process. */
-export function holdFailures(value: unknown): void {
-  for (const source of sourcesIn(value)) {
-    if (source instanceof Readable) source.on('error', () => undefined);
-  }
-}
-
 /** Closes the sources of a value that won't be sent, by cancelling a stream that has read nothing. */
 export function release(normalizer: Normalizer, value: unknown): void {
   if (value === undefined) return;
-
-  holdFailures(value);
 
   normalizer
     .stream(value)
