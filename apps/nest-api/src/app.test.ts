@@ -1,5 +1,5 @@
 import { PGlite } from '@electric-sql/pglite';
-import type { INestApplication } from '@nestjs/common';
+import { Logger, type INestApplication } from '@nestjs/common';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import { AccountsService } from './accounts/accounts.service.js';
@@ -11,7 +11,9 @@ let app: INestApplication;
 let origin: string;
 
 beforeAll(async () => {
-  app = await createApp({ logger: false });
+  Logger.overrideLogger(false);
+
+  app = await createApp();
   await app.listen(0, '127.0.0.1');
   origin = await app.getUrl();
 });

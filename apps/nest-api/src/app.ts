@@ -1,6 +1,6 @@
 import { MapwrightModule } from '@mapwright/nestjs';
 import { createOpenApiDocument } from '@mapwright/nestjs/swagger';
-import { Module, type INestApplication, type NestApplicationOptions } from '@nestjs/common';
+import { Module, type INestApplication } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { AccountsModule } from './accounts/accounts.module.js';
@@ -9,8 +9,8 @@ import { AccountsModule } from './accounts/accounts.module.js';
 class AppModule {}
 
 /** The service, with Swagger UI at `/docs` and its document at `/docs-json`. */
-export async function createApp(options?: NestApplicationOptions): Promise<INestApplication> {
-  const app = await NestFactory.create(AppModule, options);
+export async function createApp(): Promise<INestApplication> {
+  const app = await NestFactory.create(AppModule);
 
   const config = new DocumentBuilder()
     .setTitle('Accounts')

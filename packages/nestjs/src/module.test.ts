@@ -89,12 +89,12 @@ describe('at start-up', () => {
 
   @Controller()
   class TakesBadSignature {
-    @Post() create(@MappedBody('list<' as string) _body: unknown) {}
+    @Post() create(@MappedBody('list<') _body: unknown) {}
   }
 
   @Controller()
   class GivesBadSignature {
-    @Post() @Responds('list<' as string) create() {}
+    @Post() @Responds('list<') create() {}
   }
 
   @Controller()

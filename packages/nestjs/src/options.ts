@@ -1,7 +1,6 @@
 import type { MapperBuilder } from '@mapwright/core';
 import type { ReportedFault } from '@mapwright/http';
 import type { Translator } from '@mapwright/i18n';
-import type { ValidationPipeOptions } from '@nestjs/common';
 
 /** What `MapwrightModule` and `MapwrightValidationPipe` take. */
 export interface MapwrightOptions {
@@ -16,7 +15,7 @@ export interface MapwrightOptions {
   /** Leaves classes with no fields to other pipes and serializers, while an app moves over. */
   readonly passUnknownClasses?: boolean | undefined;
   /** The status of a request with faults, 400 by default. */
-  readonly errorHttpStatusCode?: ValidationPipeOptions['errorHttpStatusCode'];
+  readonly errorHttpStatusCode?: number | undefined;
   /** Makes `message` a list (the default) or a map by path, or the body an RFC 9457 problem. */
   readonly errorFormat?: 'list' | 'grouped' | 'problem' | undefined;
   /** Answers with the status alone. */

@@ -20,7 +20,8 @@ beforeAll(async () => {
     providers: [Logins],
   }).compile();
 
-  app = testing.createNestApplication({ logger: false });
+  app = testing.createNestApplication();
+  app.useLogger(false);
 
   // As in an app that is moving over. It would strip every field that Mapwright has mapped.
   app.useGlobalPipes(new ValidationPipe({ whitelist: true, transform: true }));
@@ -114,7 +115,8 @@ it.each(['GET', 'HEAD'])('closes the source when a client of %s has had enough',
 });
 
 it('fills in the OpenAPI document', () => {
-  const { paths, components } = createOpenApiDocument(app, new DocumentBuilder().build());
+  // The linked package has the types of Nest 12.
+  const { paths, components } = createOpenApiDocument(app as never, new DocumentBuilder().build());
 
   expect(paths['/users']?.post?.requestBody).toEqual({
     required: true,

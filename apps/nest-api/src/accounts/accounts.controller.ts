@@ -3,7 +3,7 @@ import { MappedParam, Responds } from '@mapwright/nestjs';
 import { Body, Controller, Get, Patch, Post, Query } from '@nestjs/common';
 import { ApiNotFoundResponse, ApiOperation, ApiProduces } from '@nestjs/swagger';
 import { Account } from './account.js';
-import { AccountsService } from './accounts.service.js';
+import { AccountsService, type AccountRow } from './accounts.service.js';
 import { AccountChanges, AccountFilter, SignUp } from './requests.js';
 
 @Controller('accounts')
@@ -13,14 +13,14 @@ export class AccountsController {
   @Post()
   @Responds(Account)
   @ApiOperation({ summary: 'Sign up' })
-  signUp(@Body() signUp: SignUp): Promise<Account> {
+  signUp(@Body() signUp: SignUp): Promise<AccountRow> {
     return this.accounts.create(signUp, signUp.password);
   }
 
   @Get()
   @Responds(t.list(Account))
   @ApiOperation({ summary: 'List accounts, oldest first' })
-  list(@Query() filter: AccountFilter): Promise<Account[]> {
+  list(@Query() filter: AccountFilter): Promise<AccountRow[]> {
     return this.accounts.search(filter);
   }
 
@@ -28,7 +28,7 @@ export class AccountsController {
   @Responds(t.list(Account))
   @ApiOperation({ summary: 'Stream every account' })
   @ApiProduces('application/json', 'application/x-ndjson')
-  export(): AsyncIterable<Account> {
+  export(): AsyncIterable<AccountRow> {
     return this.accounts.everyAccount();
   }
 
@@ -36,7 +36,7 @@ export class AccountsController {
   @Responds(Account)
   @ApiOperation({ summary: 'Read an account' })
   @ApiNotFoundResponse({ description: 'There is no such account.' })
-  read(@MappedParam('id', t.uuid()) id: string): Promise<Account> {
+  read(@MappedParam('id', t.uuid()) id: string): Promise<AccountRow> {
     return this.accounts.get(id);
   }
 
@@ -47,7 +47,7 @@ export class AccountsController {
   change(
     @MappedParam('id', t.uuid()) id: string,
     @Body() changes: AccountChanges,
-  ): Promise<Account> {
+  ): Promise<AccountRow> {
     return this.accounts.update(id, changes);
   }
 }

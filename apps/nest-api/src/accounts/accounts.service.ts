@@ -7,7 +7,15 @@ import type { Account, Role } from './account.js';
 import { Colour } from './colour.js';
 
 type Details = Omit<Account, 'id' | 'createdAt'>;
-type Row = Omit<Account, 'colour'> & { colour: string };
+
+/** It holds more than a client may see. */
+export interface AccountRow extends Details {
+  id: string;
+  createdAt: Date;
+  passwordHash: string;
+}
+
+type StoredRow = Omit<AccountRow, 'colour'> & { colour: string };
 
 interface Search {
   role?: Role[];
@@ -39,7 +47,7 @@ export class AccountsService {
     return owners.every(({ id }) => id === request.params.id?.toLowerCase());
   }
 
-  async create(details: Details, password: string): Promise<Account> {
+  async create(details: Details, password: string): Promise<AccountRow> {
     const sql = `
       INSERT INTO accounts (email, name, role, colour, newsletter, "passwordHash")
       VALUES ($1, $2, $3, $4, $5, $6) RETURNING *`;
@@ -47,11 +55,11 @@ export class AccountsService {
     return found(await this.run(sql, ...columnsOf(details), await hash(password)));
   }
 
-  async get(id: string): Promise<Account> {
+  async get(id: string): Promise<AccountRow> {
     return found(await this.run('SELECT * FROM accounts WHERE id = $1', id));
   }
 
-  async update(id: string, changes: Partial<Details>): Promise<Account> {
+  async update(id: string, changes: Partial<Details>): Promise<AccountRow> {
     const sql = `
       UPDATE accounts SET
         email = coalesce($1, email),
@@ -64,7 +72,7 @@ export class AccountsService {
     return found(await this.run(sql, ...columnsOf(changes), id));
   }
 
-  search({ role, newsletter, since, page, pageSize }: Search): Promise<Account[]> {
+  search({ role, newsletter, since, page, pageSize }: Search): Promise<AccountRow[]> {
     const sql = `
       SELECT * FROM accounts
       WHERE ($1::text[] IS NULL OR role = ANY ($1))
@@ -78,7 +86,7 @@ export class AccountsService {
   }
 
   /** The next batch is fetched only once the client has made room for it. */
-  async *everyAccount(): AsyncGenerator<Account> {
+  async *everyAccount(): AsyncGenerator<AccountRow> {
     const sql = 'SELECT * FROM accounts WHERE $1::uuid IS NULL OR id > $1 ORDER BY id LIMIT $2';
     let batch = await this.run(sql, null, BATCH_SIZE);
 
@@ -88,8 +96,8 @@ export class AccountsService {
     }
   }
 
-  private async run(sql: string, ...values: unknown[]): Promise<Account[]> {
-    const { rows } = await this.database.query<Row>(sql, values).catch(refuseTakenEmail);
+  private async run(sql: string, ...values: unknown[]): Promise<AccountRow[]> {
+    const { rows } = await this.database.query<StoredRow>(sql, values).catch(refuseTakenEmail);
 
     return rows.map((row) => ({ ...row, colour: Colour.fromHex(row.colour) }));
   }
@@ -108,7 +116,7 @@ function columnsOf({ email, name, role, colour, newsletter }: Partial<Details>):
   return [email, name, role, colour?.hex, newsletter];
 }
 
-function found([account]: Account[]): Account {
+function found([account]: AccountRow[]): AccountRow {
   if (account === undefined) throw new NotFoundException('There is no such account.');
 
   return account;

@@ -63,9 +63,11 @@ function rewordMalformedJson(profile: Profile) {
   ): void => {
     const { name, type } = Object(error) as { name?: unknown; type?: unknown };
 
-    if (name !== 'SyntaxError' || type !== 'entity.parse.failed') return next(error);
-
-    malformedJson(profile, { request, response }).then(next, next);
+    if (name === 'SyntaxError' && type === 'entity.parse.failed') {
+      malformedJson(profile, { request, response }).then(next, next);
+    } else {
+      next(error);
+    }
   };
 }
 

@@ -37,7 +37,7 @@ async function mapSource(
   const request = exchange?.request;
   const contentType = request?.headers['content-type']?.toString();
   const options = { contentType, context: request && { request }, resolve: exchange?.resolve };
-  const result = await http.mapPart(part, partType, source, options);
+  const result: unknown = await http.mapPart(part, partType, source, options);
 
   if (name === undefined) return result;
 

@@ -36,10 +36,10 @@ export function routeMethodsIn(modules: ModulesContainer): [ClassLike, string][]
   return [...modules.values()]
     .flatMap((module) => [...module.controllers.values()])
     .flatMap(({ metatype }) => {
-      const controller = metatype as ClassLike<object>;
+      const controller = metatype as ClassLike;
 
       return scanner
-        .getAllMethodNames(controller.prototype)
+        .getAllMethodNames(controller.prototype as object)
         .filter((method) => Reflect.hasMetadata(keys.PATH_METADATA, handlerOf(controller, method)))
         .map((method): [ClassLike, string] => [controller, method]);
     });

@@ -36,6 +36,7 @@ export async function createApp(controller: Type, setup: Setup = {}): Promise<IN
   class AppModule {}
 
   const server = platform === 'fastify' ? new FastifyAdapter() : new ExpressAdapter();
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Nest declares its options as a class
   const app = await NestFactory.create(AppModule, server, {
     logger: false,
     abortOnError: false,
@@ -58,7 +59,8 @@ export async function serve(controller: Type, setup?: Setup): Promise<Call> {
 
   return async (line, body, headers) => {
     const [method, target = ''] = line.split(' ');
-    const type = body === undefined ? {} : { 'content-type': 'application/json' };
+    const type: Record<string, string> =
+      body === undefined ? {} : { 'content-type': 'application/json' };
 
     return answerOf(
       await fetch(origin + target, {

@@ -2,7 +2,7 @@ import type { Server } from 'node:http';
 import { MappedBody, MappedHeaders, MappedParam, MappedQuery } from '@mapwright/nestjs';
 import { MapwrightModule, Responds } from '@mapwright/nestjs';
 import { Controller, Get, HttpCode, Module, Patch, Post, type Type } from '@nestjs/common';
-import { Body, Query } from '@nestjs/common';
+import { Body, Logger, Query } from '@nestjs/common';
 import { NestFactory, type AbstractHttpAdapter } from '@nestjs/core';
 import type { Adapter, Route } from '../suite/adapter.js';
 
@@ -85,7 +85,9 @@ export function onNest(createPlatform: () => AbstractHttpAdapter): Adapter {
       })
       class AppModule {}
 
-      const app = await NestFactory.create(AppModule, createPlatform(), { logger: false });
+      Logger.overrideLogger(false);
+
+      const app = await NestFactory.create(AppModule, createPlatform());
       await app.listen(0, '127.0.0.1');
 
       return { server: app.getHttpServer() as Server, close: () => app.close() };

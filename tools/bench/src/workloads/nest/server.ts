@@ -3,7 +3,7 @@ import 'reflect-metadata';
 import { t } from '@mapwright/core';
 import { Field } from '@mapwright/decorators';
 import { MapwrightModule } from '@mapwright/nestjs';
-import { Body, Controller, Module, Post, ValidationPipe } from '@nestjs/common';
+import { Body, Controller, Logger, Module, Post, ValidationPipe } from '@nestjs/common';
 import type { ModuleMetadata } from '@nestjs/common';
 import { APP_PIPE, NestFactory } from '@nestjs/core';
 import { Type } from 'class-transformer';
@@ -70,7 +70,9 @@ export type Setup = keyof typeof setups;
 @Module(setups[process.argv[2] as Setup]())
 class AppModule {}
 
-const app = await NestFactory.create(AppModule, { logger: ['error'] });
+Logger.overrideLogger(['error']);
+
+const app = await NestFactory.create(AppModule);
 
 await app.listen(0, '127.0.0.1');
 
