@@ -5,6 +5,8 @@ import { aheadOf, target, type Bench } from '../harness/index.js';
 import type { Receipt, Setup } from '../workloads/nest/server.js';
 import { orderData } from '../workloads/order/data.js';
 
+type Load = Pick<autocannon.Options, 'duration' | 'amount' | 'timeout'>;
+
 const SETUPS: Setup[] = ['no validation', 'Mapwright', 'ValidationPipe'];
 const ORDERS = 100;
 
@@ -44,10 +46,9 @@ async function requestsPerSecond(setup: Setup, url: string, load: Load): Promise
   return counts['2xx'] / duration;
 }
 
-type Load = Pick<autocannon.Options, 'duration' | 'amount' | 'timeout'>;
-
 export default async function (bench: Bench): Promise<void> {
-  const load = bench.size<Load>({ duration: 2 }, { amount: 10, timeout: 50 });
+  const load = (duration: number): Load =>
+    bench.size<Load>({ duration }, { amount: 10, timeout: 50 });
   const servers = SETUPS.map((setup) => fork(script, [setup]));
 
   try {
@@ -56,12 +57,12 @@ export default async function (bench: Bench): Promise<void> {
 
     for (const [index, name] of SETUPS.entries()) {
       const url = urls[index] as string;
-      const measure = (): Promise<number> => requestsPerSecond(name, url, load);
+      const measure = (): Promise<number> => requestsPerSecond(name, url, load(1));
 
       await verifyRefusal(name, url);
 
-      // The first run only warms the server up.
-      await measure();
+      // This run only warms the server up.
+      await requestsPerSecond(name, url, load(3));
       contenders.push({ name, measure });
     }
 
@@ -77,7 +78,7 @@ export default async function (bench: Bench): Promise<void> {
         ),
         aheadOf('Mapwright', ['ValidationPipe']),
       ],
-      rounds: 5,
+      rounds: 7,
     });
   } finally {
     for (const server of servers) server.kill();
