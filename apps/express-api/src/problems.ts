@@ -12,7 +12,11 @@ export const answerFailure: ErrorRequestHandler = (
   res,
   next,
 ) => {
-  if (res.headersSent) return next(error);
+  if (res.headersSent) {
+    next(error);
+
+    return;
+  }
 
   const status = isClientStatus(error.status) ? error.status : 500;
 

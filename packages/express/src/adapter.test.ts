@@ -1,6 +1,7 @@
 // What Express alone has. What all adapters share is tested in tools/conformance.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { EventEmitter, once } from 'node:events';
+import { inspect } from 'node:util';
 import { DefinitionError, MapperBuilder, t } from '@mapwright/core';
 import { createExpressAdapter, RequestError } from '@mapwright/express';
 import compression from 'compression';
@@ -50,7 +51,7 @@ describe('route', () => {
     ['nothing, with a status', 202, () => undefined, 202, ''],
     ['null', undefined, () => null, 200, 'null'],
     ['text', undefined, () => '<b>', 200, '"<b>"'],
-    ['a status of its own', 201, (res) => res.status(200) && 1, 200, '1'],
+    ['a status of its own', 201, (res) => res.status(200).statusCode, 200, '200'],
     ['after it has answered', undefined, (res) => void res.send('own'), 200, 'own'],
     [
       'res, to answer later',
@@ -68,7 +69,11 @@ describe('route', () => {
   });
 
   it("keeps the handler's media type, and Express's ETag", async () => {
-    const route = api.route({}, (_input, _req, res) => res.type('application/hal+json') && {});
+    const route = api.route({}, (_input, _req, res) => {
+      res.type('application/hal+json');
+
+      return {};
+    });
     const { get } = await listen((app) => app.get('/', route));
     const { headers } = await get('/');
     const again = { 'if-none-match': headers.get('etag') ?? '', 'cache-control': 'max-age=0' };
@@ -93,7 +98,7 @@ describe('route', () => {
     const { get, failures } = await listen((app) => app.get('/', route));
 
     expect((await get('/')).status).toBe(500);
-    expect(failures).toMatchObject([{ message: `A handler threw ${String(thrown)}.` }]);
+    expect(failures).toMatchObject([{ message: `A handler threw ${inspect(thrown)}.` }]);
   });
 
   it('gives transformers the request', async () => {

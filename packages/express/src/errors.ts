@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { problemOf, RequestError, type HttpBinding } from '@mapwright/http';
 import type { NextFunction, Request, Response } from 'express';
 
@@ -5,7 +6,11 @@ export function answerFaults(http: HttpBinding) {
   return (thrown: unknown, req: Request, res: Response, next: NextFunction): void => {
     const error = isMalformedJson(thrown) ? RequestError.malformedJson() : thrown;
 
-    if (!(error instanceof RequestError) || res.headersSent) return next(thrown);
+    if (!(error instanceof RequestError) || res.headersSent) {
+      next(thrown);
+
+      return;
+    }
 
     const report = http.report(error, req.get('Accept-Language'));
 
@@ -23,7 +28,7 @@ export function passOn(next: NextFunction): (thrown: unknown) => void {
   return (thrown) => {
     const isObject = typeof thrown === 'object' && thrown !== null;
 
-    next(isObject ? thrown : new Error(`A handler threw ${String(thrown)}.`, { cause: thrown }));
+    next(isObject ? thrown : new Error(`A handler threw ${inspect(thrown)}.`, { cause: thrown }));
   };
 }
 

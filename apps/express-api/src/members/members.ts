@@ -1,7 +1,7 @@
 import type { PGlite } from '@electric-sql/pglite';
 import { RequestError } from '@mapwright/express';
 import type { Request } from 'express';
-import type { Member, Plan } from './member.js';
+import { Member, type Plan } from './member.js';
 import { hashPassword } from './password.js';
 import { PhoneNumber } from './phone-number.js';
 
@@ -117,5 +117,8 @@ function columnOf(value: unknown): unknown {
 }
 
 function memberOf({ phone, joined_at: joinedAt, ...columns }: Row): Member {
-  return { ...columns, phone: phone === null ? null : PhoneNumber.parse(phone), joinedAt };
+  return Object.assign(new Member(), columns, {
+    phone: phone === null ? null : PhoneNumber.parse(phone),
+    joinedAt,
+  });
 }

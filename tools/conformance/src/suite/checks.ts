@@ -4,7 +4,7 @@ import { Field, UniqueCallback } from '@mapwright/decorators';
 import type { HttpRequest } from '@mapwright/http';
 import { expect, it } from 'vitest';
 import type { Adapter } from './adapter.js';
-import { serve } from './client.js';
+import { serve, type Answer } from './client.js';
 
 /** Each tenant has taken its own name. */
 class Accounts {
@@ -36,7 +36,7 @@ export function describeChecks(adapter: Adapter): void {
     { providers: [new Accounts()] },
   );
 
-  const signUp = (tenant: string, email: string, age: unknown = 30) =>
+  const signUp = (tenant: string, email: string, age: unknown = 30): Promise<Answer> =>
     call('POST /accounts', { headers: { 'x-tenant': tenant }, json: { email, age } });
 
   it("lists a service's verdict beside the other faults", async () => {

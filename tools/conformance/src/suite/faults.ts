@@ -4,7 +4,7 @@ import { RequestError } from '@mapwright/http';
 import { createTranslator } from '@mapwright/i18n';
 import { expect, it } from 'vitest';
 import type { Adapter, Route } from './adapter.js';
-import { serve } from './client.js';
+import { serve, type Answer } from './client.js';
 
 class Login {
   @Field(t.email()) email!: string;
@@ -52,7 +52,7 @@ const routes: Route[] = [
 export function describeFaults(adapter: Adapter): void {
   const { call } = serve(adapter, routes, { translator });
 
-  const login = (language: string) =>
+  const login = (language: string): Promise<Answer> =>
     call('POST /login', {
       headers: { 'accept-language': language },
       json: { password: 'long enough to pass' },

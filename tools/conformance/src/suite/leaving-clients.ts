@@ -40,7 +40,8 @@ export function describeLeavingClients(adapter: Adapter): void {
     Object.entries(handlers).map(([name, handle]) => ({ method: 'get', path: `/${name}`, handle })),
   );
 
-  const allClosed = () => eventually(() => expect(cursors.closed).toBe(cursors.opened));
+  const allClosed = (): Promise<void> =>
+    eventually(() => expect(cursors.closed).toBe(cursors.opened));
 
   beforeEach(() => {
     cursors = new Cursors();

@@ -32,7 +32,7 @@ export function describeTextParts(adapter: Adapter): void {
       method: 'get',
       path: '/caller',
       headers: Caller,
-      handle: ({ headers }) => Object.values(headers as Caller),
+      handle: ({ headers }): unknown => Object.values(headers as Caller),
     },
   ]);
 
