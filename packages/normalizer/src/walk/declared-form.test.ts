@@ -157,8 +157,39 @@ describe("a union's member", () => {
       `[1,"1",${USER},[2]]`,
     ],
     ['each item of a list', t.union('list<int>', t.list(User)), [row], `[${USER}]`],
+    ["a tuple's items", 'list{float}|list{string}', ['a'], '["a"]'],
+    ['failing the tuples', 'list{float}|list<string>', ['a'], '["a"]'],
+    [
+      'what a list holds',
+      'array{a: list<int>}|array{a: list<string>}',
+      { a: ['x'] },
+      '{"a":["x"]}',
+    ],
+    [
+      'what a Map holds',
+      'list{map<int, int>}|list{map<int, bool>}',
+      [new Map([[1, true]])],
+      '[{"1":true}]',
+    ],
+    [
+      'an inner tag',
+      t.union(t.tuple(Card), t.tuple(Transfer)),
+      [payment],
+      '[{"method":"transfer","iban":"NO93"}]',
+    ],
     ['failing the objects', t.union(User, 'record<string, bool>'), { a: true }, '{"a":true}'],
   ])('is told by %s', (_name, as, value, expected) => expectJson(value, expected, { as }));
+
+  test('is told in bounded steps in a nest of overlapping unions', async () => {
+    const as: TypeLike = t.union(
+      t.shape({ next: t.optional((): TypeLike => as), a: 'int' }),
+      t.shape({ next: t.optional((): TypeLike => as), b: 'int' }),
+    );
+
+    const json = `${'{"next":'.repeat(200)}{"b":1}${',"b":1}'.repeat(200)}`;
+
+    await expectJson(JSON.parse(json), json, { as });
+  });
 
   test('may be one of the classes that a token is inferred as', async () => {
     const as = t.token<object>('Payment');

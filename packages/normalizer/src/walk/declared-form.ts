@@ -1,7 +1,7 @@
 import { DefinitionError, signatureOf, type StandardSchema } from '@mapwright/core';
 import type { NormalizationError } from '../normalization-error.js';
+import { isInstance } from '../plans/fit.js';
 import type { Layout } from '../plans/layout.js';
-import { isInstance } from '../plans/pick.js';
 import { isLeaf, isPlainObject, isRow, kindOf, nameOfKind } from '../values/kinds.js';
 import type { Form } from './branch.js';
 import { TupleBranch } from './lists.js';
