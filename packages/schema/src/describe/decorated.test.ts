@@ -65,6 +65,11 @@ test.each<[unknown, object, MapperBuilder?]>([
   [Tour, { stops: [{ zipCode: '1' }] }],
   [Account, { pin: '1', plan: 'pro' }],
   [PartialType(Account), {}],
+  [
+    t.all('array{a: int}|array{b: int}', 'array{c: int}'),
+    { a: 1, c: 2 },
+    strict.allowSuperfluousKeys(),
+  ],
   [t.list(Place), [{ zip_code: '1' }], strict.use(keyCase('snake'))],
 ])(
   'case %# fits its schemas as it is read and as it is written',

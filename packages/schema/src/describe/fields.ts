@@ -8,7 +8,6 @@ import {
   type TypeLike,
 } from '@mapwright/core';
 import { anyOf, compact, type JsonSchema } from '../document/json-schema.js';
-import { acceptedBy } from './accepts.js';
 import { toData, type Initializers } from './defaults.js';
 import type { Walk } from './view.js';
 
@@ -116,7 +115,7 @@ function hasEmptyValue(like: TypeLike): boolean {
 
 /** A date in a default or an example is written as the field would take it. */
 function dateWriter(field: DescribedField, { io, builder }: Walk): (date: Date) => unknown {
-  const accepted = acceptedBy(field.converters);
+  const accepted = field.converters.find(({ accepts }) => accepts !== undefined)?.accepts;
   const forms = alternativesOf(accepted ?? field.type);
   const date = forms.find((type) => type.kind === 'date');
 

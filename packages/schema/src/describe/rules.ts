@@ -9,7 +9,6 @@ import {
   type TypeLike,
 } from '@mapwright/core';
 import { anyOf, type JsonSchema } from '../document/json-schema.js';
-import { acceptedBy } from './accepts.js';
 import type { FieldRules, Walk } from './view.js';
 
 /** Adds the kinds of input that converters let in, such as the text that becomes a list. */
@@ -34,7 +33,7 @@ export function withConverters(
   );
 
   const converters = [...attached, ...global];
-  const accepts = acceptedBy(converters);
+  const accepts = converters.find((each) => each.accepts !== undefined)?.accepts;
 
   if (accepts !== undefined) return describeAccepted(accepts, type, walk, describeDeclared);
 

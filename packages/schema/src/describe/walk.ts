@@ -9,7 +9,7 @@ import {
   type TypeLike,
 } from '@mapwright/core';
 import type { Definitions } from '../document/definitions.js';
-import { anyOf, type JsonSchema } from '../document/json-schema.js';
+import { anyOf, compact, type JsonSchema } from '../document/json-schema.js';
 import { describeList, describeRecord, describeTuple } from './collections.js';
 import { describeForeign } from './foreign.js';
 import { describeConstructors, describeInput, describeOutput } from './objects.js';
@@ -115,8 +115,11 @@ function describeBuiltIn(
       return describeRecord(type, describeItem, walk);
     case 'union':
       return anyOf(type.members.map((member) => walk.describe(member, rules)));
-    case 'all':
-      return { allOf: type.members.map((member) => walk.describe(member, rules)) };
+    case 'all': {
+      const members = type.members.map((member) => walk.describe(member, rules));
+
+      return { allOf: walk.io === 'input' ? members : members.map((each) => opened(each, walk)) };
+    }
     case 'standard':
       return describeForeign(type.schema, walk);
     case 'param':
@@ -126,6 +129,17 @@ function describeBuiltIn(
     default:
       return describeScalar(type, walk);
   }
+}
+
+/** An intersection is written with the keys of all its members, so none may refuse the others'. */
+function opened(member: JsonSchema, walk: Walk): JsonSchema {
+  const schema = walk.definitions.inline(member);
+
+  return compact({
+    ...schema,
+    anyOf: schema.anyOf?.map((each) => opened(each, walk)),
+    additionalProperties: schema.properties ? undefined : schema.additionalProperties,
+  });
 }
 
 /** `Page<User>` is `PageOfUser`. */

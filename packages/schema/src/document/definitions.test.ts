@@ -1,4 +1,4 @@
-import { t, type Type, type TypeLike } from '@mapwright/core';
+import { t, type TypeLike } from '@mapwright/core';
 import { toJsonSchema, toJsonSchemas } from '@mapwright/schema';
 import { expect, test } from 'vitest';
 import { closed, declared, INTEGER, schemaOf, STRING } from '../testing/classes.js';
@@ -59,7 +59,7 @@ test('a class that many others share is walked once', () => {
     type = declared(class Fork {}, { fields: { left: type, right: type } });
   }
 
-  expect(Object.keys(schemaOf(t.list(type as Type)).$defs ?? {})).toHaveLength(41);
+  expect(Object.keys(schemaOf(t.list(type)).$defs ?? {})).toHaveLength(41);
 });
 
 test('a set shares definitions, and parts input from output only where they differ', () => {

@@ -18,7 +18,7 @@ declared(SignUp, { fields: { email: 'email', luckyNumbers: 'list<int>' } });
 
 const valid = { email: 'ada@example.com', luckyNumbers: [7] };
 
-function checkedBy(callback: (...values: never[]) => boolean | Promise<boolean>) {
+function checkedBy(callback: (name: string) => boolean | Promise<boolean>) {
   return declared(class Account {}, {
     fields: { name: { type: 'string', checks: [{ callback, code: 'not_unique' }] } },
   });
