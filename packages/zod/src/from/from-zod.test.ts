@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { defineClass, DefinitionError, MapperBuilder, t, type Type } from '@mapwright/core';
 import { createTranslator } from '@mapwright/i18n';
 import { toJsonSchema } from '@mapwright/schema';
@@ -6,6 +7,7 @@ import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
 import * as mini from 'zod/mini';
 
+const required = createRequire(import.meta.url)('zod') as typeof z;
 const mapper = new MapperBuilder().mapper();
 const translator = createTranslator();
 
@@ -104,9 +106,18 @@ describe('issues', () => {
     expect(messages.at(-1)?.code).toBe('too_many_errors');
   });
 
+  test('refuse input that is too deep for zod', () => {
+    const nest: z.ZodType = z.lazy(() => z.array(nest));
+    const input = Array.from({ length: 100_000 }).reduce<unknown>((inner) => [inner], []);
+
+    expect(messagesOf(fromZod(nest), input)).toMatchObject([{ path: '', code: 'too_deep' }]);
+  });
+
   test("never show a secret, even in the schema's own message", () => {
     class Login {}
-    const pin = fromZod(z.string().min(9, { error: ({ input }) => `${String(input)} is short` }));
+    const pin = fromZod(
+      z.string().min(9, { error: ({ input }) => `${JSON.stringify(input)} is short` }),
+    );
     defineClass(Login, { fields: { pin: { type: pin, secret: true } } });
 
     const { error } = mapper.tryMap(Login, { pin: 'hunter2' });
@@ -148,6 +159,7 @@ describe('values', () => {
 test.each<[() => unknown, string]>([
   [() => fromZod({ _def: {} } as never), 'fromZod() takes a schema of zod 4'],
   [() => mapper.map(fromZod(z.int().refine(() => Promise.resolve(true))), 1), '@Check'],
+  [() => mapper.map(fromZod(required.int().refine(() => Promise.resolve(true))), 1), '@Check'],
 ])('mistake %# is a DefinitionError', (run, text) => {
   expect(run).toThrow(DefinitionError);
   expect(run).toThrow(text);

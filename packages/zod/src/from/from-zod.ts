@@ -50,7 +50,8 @@ function parse(schema: z.$ZodType, value: unknown): z.util.SafeParseResult<unkno
   try {
     return z.safeParse(schema, value, PARSE_CONTEXT);
   } catch (cause) {
-    if (!(cause instanceof z.$ZodAsyncError)) throw cause;
+    // By name, since the schema may come from zod's other build.
+    if (!(cause instanceof Error) || cause.constructor.name !== z.$ZodAsyncError.name) throw cause;
 
     throw new DefinitionError(
       'A schema in fromZod() must be synchronous. Move its asynchronous test to @Check.',

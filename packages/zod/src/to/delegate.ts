@@ -26,7 +26,11 @@ export function createDelegate(mapper: Mapper, options: MapOptions): Delegate {
 
       const result = mapper.tryMapMaybeAsync(type as Type, payload.value, options);
 
-      return result instanceof Promise ? result.then(conclude) : conclude(result);
+      if (result instanceof Promise) return result.then(conclude);
+
+      conclude(result);
+
+      return undefined;
     });
   }
 

@@ -10,7 +10,7 @@ import {
 } from '@mapwright/core';
 import { fromZod, toZod } from '@mapwright/zod';
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { assert, describe, expect, test, vi } from 'vitest';
 import * as z from 'zod';
 
 const strict = new MapperBuilder();
@@ -144,7 +144,10 @@ test.each([
 
 describe('structure', () => {
   test("a shape is zod's own object, to pick from and extend", () => {
-    const schema = toZod('array{name: string, tags: list<int>, at?: date}') as z.ZodObject;
+    const schema = toZod('array{name: string, tags: list<int>, at?: date}');
+
+    assert(schema instanceof z.ZodObject);
+
     const derived = schema.pick({ at: true }).extend({ id: z.int() });
 
     expect(schema.shape.tags).toBeInstanceOf(z.ZodArray);
