@@ -89,7 +89,7 @@ function compileTyped(
         (numbers ??= new Intl.NumberFormat(tag, {
           currency,
           ...options,
-        } as Intl.NumberFormatOptions)),
+        })),
       getDateTimeFormat: (_tag, options) =>
         (dates ??= new Intl.DateTimeFormat(tag, { timeZone: 'UTC', ...options })),
       getPluralRules: () => new Intl.PluralRules(tag),
