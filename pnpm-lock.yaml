@@ -143,6 +143,33 @@ importers:
         specifier: ^7.6.1
         version: 7.6.1
 
+  packages/cli:
+    dependencies:
+      '@mapwright/core':
+        specifier: workspace:^
+        version: link:../core
+      '@mapwright/i18n':
+        specifier: workspace:^
+        version: link:../i18n
+      '@mapwright/normalizer':
+        specifier: workspace:^
+        version: link:../normalizer
+      '@mapwright/reshape':
+        specifier: workspace:^
+        version: link:../reshape
+      '@mapwright/schema':
+        specifier: workspace:^
+        version: link:../schema
+      '@mapwright/sources':
+        specifier: workspace:^
+        version: link:../sources
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+
   packages/core:
     devDependencies:
       arktype:
@@ -374,6 +401,9 @@ importers:
 
   tools/bench:
     dependencies:
+      '@mapwright/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@mapwright/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -425,6 +455,9 @@ importers:
       class-validator:
         specifier: ^0.15.1
         version: 0.15.1
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -2856,6 +2889,10 @@ packages:
   commander@10.0.1:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
     engines: {node: '>=14'}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   comment-parser@1.4.11:
     resolution: {integrity: sha512-bZMt5Mw4GgsMmnOZ5mHsHzyexC5JgzDbyMk5P0/RMqVPbK9sL+qOQyTGO95xCWQ8VhUzCbTdKkgcgGuofaVjuw==}
@@ -7540,6 +7577,8 @@ snapshots:
       delayed-stream: 1.0.0
 
   commander@10.0.1: {}
+
+  commander@14.0.3: {}
 
   comment-parser@1.4.11: {}
 

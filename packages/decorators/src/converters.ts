@@ -2,6 +2,7 @@ import {
   dateFormat,
   InputError,
   MapperBuilder,
+  t,
   type Converter,
   type Transformer,
   type TypeLike,
@@ -18,12 +19,12 @@ const WORDS = new Map([
 const casting = new MapperBuilder().allowScalarValueCasting();
 
 /** On a field it runs whatever the type; on a class, for the fields that are a subtype of `to`. */
-function converting<Value>(
+function converting(
   name: string,
   types: { readonly from: TypeLike; readonly to?: TypeLike },
-  change: (value: Value) => unknown,
+  change: (value: never) => unknown,
 ): Decorator {
-  const converter: Converter<Value> = {
+  const converter: Converter<never> = {
     from: types.from,
     convert: (value, next) => next(change(value)),
   };
@@ -78,7 +79,7 @@ export function Explode(separator: string): Decorator {
 export function ArrayToList(): Decorator {
   const types = { from: 'array<string, mixed>', to: 'list<mixed>|set<mixed>' };
 
-  return converting('ArrayToList', types, (data: object) => Object.values(data));
+  return converting('ArrayToList', types, (data: Record<string, unknown>) => Object.values(data));
 }
 
 /** Parses text as JSON, and maps what it holds. */
@@ -104,6 +105,7 @@ export function DateTimeFormat(format: string): Decorator {
   const converter: Converter = {
     from: 'string|float',
     to: Date,
+    accepts: t.date({ formats: [format] }),
     convert(value, next) {
       const date = parse(value);
 

@@ -116,10 +116,8 @@ test('a type that reflection cannot see is never an unchecked field', () => {
 });
 
 test('a decorator in the wrong place says where it goes', () => {
-  const [field, constructor] = [Field('int'), Constructor()] as Decorator[] as [
-    Decorator,
-    Decorator,
-  ];
+  const field = Field('int') as Decorator;
+  const constructor = Constructor() as Decorator;
 
   expect(() => {
     class Counter {

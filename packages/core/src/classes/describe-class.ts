@@ -71,8 +71,8 @@ function gather(target: ClassLike): Gathered | undefined {
 
   if (declarations.length === 0) return inherited;
 
-  const gathered = inherited ?? {
-    properties: new Map(),
+  const gathered: Gathered = inherited ?? {
+    properties: new Map<string, FieldDeclaration>(),
     constructors: new Map(),
     rules: joinRules({}),
     singleValue: false,

@@ -28,7 +28,8 @@ export function showValue(value: unknown): string {
 
 function showObject(value: object): string {
   if (Array.isArray(value)) return value.length === 1 ? '[1 item]' : `[${value.length} items]`;
-  if (value instanceof Date) return (value.toJSON() as string | null) ?? 'Invalid Date';
+  if (value instanceof Date)
+    return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
 
   const keys = Object.keys(value);
   const shown = keys.slice(0, KEYS_SHOWN).map(quote);

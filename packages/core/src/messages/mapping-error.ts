@@ -21,6 +21,7 @@ export class MappingError extends StacklessError {
   /** Makes an error of your own messages, as for a conflict that only a database could see. */
   constructor(messages: readonly NodeMessage[]);
   /** @internal */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- this one is left out of the declarations
   constructor(report: () => readonly Finding[]);
   constructor(source: readonly NodeMessage[] | (() => readonly Finding[])) {
     super();

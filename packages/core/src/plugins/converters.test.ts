@@ -158,6 +158,7 @@ test('a converter may build a class that declares nothing', () => {
     .mapper();
 
   expect(mapper.map(Money, '5')).toStrictEqual(new Money(5));
+  expect(errorOf(Money, 5, mapper).message).toBe('Expected text, but got 5.');
   expect(faultsOf(t.list(Money), ['x', {}], mapper)).toEqual(['0 money', '1 invalid_type']);
 });
 

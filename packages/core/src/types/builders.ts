@@ -228,10 +228,10 @@ export const t = {
    * @example
    * t.signature('list<User>', { User });
    */
-  signature<
-    Text extends string,
-    const Names extends Readonly<Record<string, unknown>> = Record<never, never>,
-  >(text: Text, scope?: Names): Type<InferSignature<Text, ScopeOf<Names>>> {
+  signature<Text extends string, const Names extends object = object>(
+    text: Text,
+    scope?: Names,
+  ): Type<InferSignature<Text, ScopeOf<Names>>> {
     return typed(scopedSignature(text, scope ?? {}));
   },
 };

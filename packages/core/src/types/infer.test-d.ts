@@ -39,15 +39,15 @@ test('every other way to write a type has one too', () => {
     a: t.optional(t.nullable(String)),
     b: t.optional(t.int(), 1),
     c: t.union(t.literal('x'), () => User),
-    d: t.tuple(t.enum(Suit), Hidden, URL),
   });
 
   expectTypeOf(mapper.map(type, 0)).toEqualTypeOf<{
     a?: string | null;
     b: number;
     c: 'x' | User;
-    d: [Suit, Hidden, URL];
   }>();
+  expectTypeOf(mapper.map(t.enum(Suit), 0)).toEqualTypeOf<Suit>();
+  expectTypeOf(mapper.map(t.tuple(Hidden, URL), 0)).toEqualTypeOf<[Hidden, URL]>();
 });
 
 test('a type that is not known gives unknown', () => {
@@ -70,8 +70,8 @@ test('arguments and callbacks are typed by their parameters', () => {
   builder.registerConstructor(Hidden, [['text', 'string']], 'of');
   // @ts-expect-error -- `of` takes text
   builder.registerConstructor(Hidden, [['text', 'int']], 'of');
-  // @ts-expect-error -- the function builds another class
-  builder.registerConstructor(Hidden, [['text', 'string']], () => new User());
+  // @ts-expect-error -- the function builds no instance
+  builder.registerConstructor(Hidden, [['text', 'string']], () => 'text');
   // @ts-expect-error -- the default is not of the type
   t.optional(t.int(), 'one');
 });

@@ -1,5 +1,5 @@
 import type { InferSignature } from '../signature/infer.js';
-import type { TypeLike } from './model.js';
+import type { ClassLike, TypeLike } from './model.js';
 import type { Simplify } from './static.js';
 import type { StandardSchema } from './standard-schema.js';
 
@@ -9,7 +9,9 @@ import type { StandardSchema } from './standard-schema.js';
  * @example
  * type Ids = Infer<'list<int>'>; // number[]
  */
-export type Infer<Like> = Like extends string ? InferSignature<Like> : InferValue<Like>;
+export type Infer<Like> = TypeLike extends Like ? unknown : InferKnown<Like>;
+
+type InferKnown<Like> = Like extends string ? InferSignature<Like> : InferValue<Like>;
 
 type InferValue<Like> = Like extends { readonly '~value': { readonly type: infer Value } }
   ? Value
@@ -20,13 +22,10 @@ type InferValue<Like> = Like extends { readonly '~value': { readonly type: infer
       : Like extends abstract new (...parameters: never) => infer Instance
         ? Instance
         : Like extends () => infer Later
-          ? InferLater<Later>
-          : Like extends { readonly prototype: infer Instance }
+          ? Infer<Later>
+          : Like extends ClassLike<infer Instance>
             ? Instance
             : unknown;
-
-/** `TypeLike` itself holds an arrow that gives a `TypeLike`, which would never end. */
-type InferLater<Later> = TypeLike extends Later ? unknown : Infer<Later>;
 
 type MayBeAbsent<Value> = unknown extends Value ? false : undefined extends Value ? true : false;
 

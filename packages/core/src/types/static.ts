@@ -20,4 +20,6 @@ export type EnumNames<Source, Pattern extends string = '*'> = {
 }[keyof Source & Glob<Pattern>];
 
 export type EnumValues<Source, Pattern extends string = '*'> = Source[EnumNames<Source, Pattern> &
-  keyof Source];
+  keyof Source] extends infer Values
+  ? Values
+  : never;

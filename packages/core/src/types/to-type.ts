@@ -72,11 +72,11 @@ export function lazyType(create: () => TypeNode): TypeNode {
 
 const plainSignature = memoizeText((text) => parseSignature(text, () => undefined));
 
-export function scopedSignature(text: string, scope: Readonly<Record<string, unknown>>): TypeNode {
+export function scopedSignature(text: string, scope: object): TypeNode {
   const lookup: Lookup = (name) => {
     if (!Object.hasOwn(scope, name)) return undefined;
 
-    const source = scope[name] as object;
+    const source = Reflect.get(scope, name) as object;
     const isEnum = (): boolean => Object(source) === source && recognise(source) === undefined;
 
     return { source, type: () => (isEnum() ? enumType(source) : toType(source as TypeLike)) };

@@ -45,7 +45,7 @@ export function fieldsForm(
   return {
     ...form,
     name: target.name,
-    plan: hasSetters ? undefined : planFor(layout, target, vacancies, singleValue),
+    plan: hasSetters || singleValue ? undefined : objectPlan(layout, target, vacancies),
     read: (value, run, depth) =>
       isOwn(value) ? readInstance(layout, value, run, depth) : form.read(value, run, depth),
 
@@ -71,15 +71,6 @@ export function fieldsForm(
       return run.faults === faults ? instance : FAILED;
     },
   };
-}
-
-function planFor(
-  layout: Layout,
-  target: ClassLike,
-  vacancies: readonly string[],
-  singleValue: boolean,
-): ObjectPlan | undefined {
-  return singleValue ? undefined : objectPlan(layout, target, vacancies);
 }
 
 function assign(instance: Data, name: string, value: unknown): void {

@@ -2,16 +2,19 @@
 import { declaredProperties, describeClass } from '../../classes/describe-class.js';
 import { targetOf, type ObjectDescription } from '../../classes/describe-object.js';
 import { DefinitionError } from '../../messages/definition-error.js';
+import type { Converter } from '../../plugins/points.js';
 import { signatureOf } from '../../signature/print.js';
 import type { ClassLike, ResolvedType, TypeNode } from '../../types/model.js';
 import { presentType } from '../../types/resolve.js';
+import { toType } from '../../types/to-type.js';
 import type { Context, Scope } from '../context.js';
 import { aimsAt } from '../converters.js';
+import { expectedKind, invalidType } from '../kinds.js';
 import type { Reader } from '../reader.js';
 import { classChecksReader } from './class-checks.js';
 import { choosingReader } from './constructors.js';
 import { fieldsForm } from './fields.js';
-import { formRead, functionForm, NOT_AN_OBJECT, type Form } from './forms.js';
+import { formRead, functionForm, type Form } from './forms.js';
 import { inferringReader } from './inference.js';
 import type { LayoutOptions } from './layout.js';
 
@@ -61,7 +64,6 @@ interface ClassParts {
 }
 
 const PASS: Reader = { read: (value) => value };
-const REFUSE: Reader = { read: (_value, run) => run.fail(NOT_AN_OBJECT) };
 
 function classReader(parts: ClassParts, context: Context): Reader {
   const { type, description, forms, options } = parts;
@@ -71,7 +73,9 @@ function classReader(parts: ClassParts, context: Context): Reader {
   }
 
   if (description.fields.length === 0 && forms.length === 0) {
-    if (isConverted(parts)) return byInstance(type.class, PASS, REFUSE);
+    const converter = builderOf(parts);
+
+    if (converter) return byInstance(type.class, PASS, refusingReader(converter, context));
 
     refuseUndeclared(parts);
   }
@@ -115,13 +119,20 @@ function byInstance(target: ClassLike, forInstances: Reader, forOthers: Reader):
   };
 }
 
-/** Whether a converter was written for this very class, and so is what builds it. */
-function isConverted({ description, scope }: ClassParts): boolean {
-  return scope.applied.some(
+/** The converter that was written for this very class, and so is what builds it. */
+function builderOf({ description, scope }: ClassParts): Converter | undefined {
+  return scope.applied.find(
     (converter) =>
       (converter.to !== undefined && presentType(converter.to).kind !== 'unknown') ||
       [...scope.converters, ...description.converters].includes(converter),
   );
+}
+
+/** Names what the converter would have taken. */
+function refusingReader({ accepts, from = accepts }: Converter, context: Context): Reader {
+  const reason = invalidType(from === undefined ? 'object' : expectedKind(toType(from), context));
+
+  return { read: (_value, run) => run.fail(reason) };
 }
 
 function refuseUndeclared({ type, description, scope }: ClassParts): void {
