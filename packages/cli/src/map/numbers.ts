@@ -1,0 +1,57 @@
+import { InputError, t, type MapperPlugin } from '@mapwright/core';
+
+/** What is known of how a file writes numbers. */
+export interface NumberStyle {
+  /** As the flags state it. */
+  readonly decimalMark: ',' | '.' | undefined;
+  /** Spreadsheets choose semicolons where the decimal mark is a comma, and a point groups thousands. */
+  readonly usesSemicolons: boolean;
+}
+
+const WHOLE = /^-?\d+$/;
+const TWO_READINGS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+const GROUPED = {
+  '.': /^([-+]?[1-9]\d{0,2}([,'’\s])\d{3}(?:\2\d{3})*)(\.\d+)?$/,
+  ',': /^([-+]?[1-9]\d{0,2}([.'’\s])\d{3}(?:\2\d{3})*)(,\d+)?$/,
+};
+
+/** How a spreadsheet shows an identifier of twelve digits or more, having dropped the last of them. */
+export const ROUNDED_INTEGER = /^\d(?:[.,]\d+)?E\+(?:1[1-9]|[2-9]\d)$/;
+
+/** Brings numbers as people write them to the plain decimal text that the mapper casts. */
+export function writtenNumbers(style: NumberStyle): MapperPlugin {
+  return (builder) =>
+    builder.registerConverter({
+      from: t.string(),
+      to: t.union(t.number(), t.bigint()),
+      convert(text, _next, { type }) {
+        const isWhole = type.kind !== 'number';
+        const plain = WHOLE.test(text) ? text : toPlain(text, isWhole, style);
+        if (plain !== undefined) return plain;
+
+        throw InputError.builtIn('invalid_type', { expected: isWhole ? 'int' : 'number' });
+      },
+    });
+}
+
+/** Gives nothing for text that the mapper might take for a number that wasn't meant. */
+function toPlain(text: string, isWhole: boolean, style: NumberStyle): string | undefined {
+  const { decimalMark, usesSemicolons } = style;
+
+  if (isWhole && ROUNDED_INTEGER.test(text)) return undefined;
+
+  if (decimalMark === undefined && TWO_READINGS.test(text)) {
+    return isWhole || usesSemicolons || text.includes(',') ? undefined : text;
+  }
+
+  const [, digits, separator = '', fraction = ''] = GROUPED[decimalMark ?? '.'].exec(text) ?? [];
+  if (digits !== undefined) return digits.replaceAll(separator, '') + fraction.replace(',', '.');
+  if (text.includes(decimalMark === ',' ? '.' : ',')) return undefined;
+
+  return decimalMark === ',' ? toPoint(text) : text;
+}
+
+/** Other text is left as it is, for the fault to quote. */
+function toPoint(text: string): string {
+  return /^[-+]?\d*,\d+(?:e[-+]?\d+)?$/i.test(text) ? text.replace(',', '.') : text;
+}
