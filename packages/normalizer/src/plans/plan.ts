@@ -29,7 +29,7 @@ export interface ObjectAlternative {
 }
 
 /** The scalars that are written as they are: they fit the place, and no transformer takes them. */
-export type Untouched = Readonly<Record<Exclude<Scalar, 'url'>, boolean>>;
+type Untouched = Readonly<Record<Exclude<Scalar, 'url'>, boolean>>;
 
 export interface Plan {
   readonly type: ResolvedType;
