@@ -4,7 +4,7 @@ import { conventionsOf } from '../locales/conventions.js';
 import { createVoice, type Voice } from './voice.js';
 
 /** The texts of one locale. */
-export interface Texts {
+interface Texts {
   readonly own: ReadonlyMap<string, string> | undefined;
   readonly builtIn: ReadonlyMap<string, string> | undefined;
   /** The mapper's own bodies are the English catalogue. */
