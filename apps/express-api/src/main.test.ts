@@ -14,9 +14,15 @@ function start(port: string) {
   return child;
 }
 
-it('listens on loopback, at the port that PORT gives', async () => {
-  const [line] = (await once(start('0').stdout, 'data')) as [Buffer];
-  const url = new URL(line.toString().replace('Listening on ', ''));
+// PostgreSQL is slow to start on a busy machine.
+it('listens on loopback, at the port that PORT gives', { timeout: 180_000 }, async () => {
+  const { stdout, stderr } = start('0');
+
+  // If it ends instead, its complaint fails the test.
+  const line = String(await Promise.race([once(stdout, 'data'), text(stderr)]));
+  expect(line).toMatch(/^Listening on /);
+
+  const url = new URL(line.replace('Listening on ', ''));
 
   expect(url.hostname).toBe('127.0.0.1');
   expect(url.port).not.toBe('3000');
