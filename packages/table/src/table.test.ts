@@ -190,6 +190,13 @@ describe('export', () => {
     expect(() => people.toCsv({ index: 'id' })).toThrow(DefinitionError);
   });
 
+  it('keeps the columns that were selected, in their order, whatever the rows have', () => {
+    const picked = people.select('No.', 'id', 'fax');
+
+    expect(picked.head(1).toCsv()).toBe('No.,id,fax\r\n,1,\r\n');
+    expect(picked.filter(() => false).toCsv()).toBe('No.,id,fax\r\n');
+  });
+
   it('takes __proto__ for a column', () => {
     const table = new Table([JSON.parse('{"__proto__": {"admin": 1}}') as object]);
 
@@ -215,6 +222,10 @@ describe('fromFile', () => {
       { id: '007', name: 'Zoë' },
     ]);
     expect((await load('a.json', JSON.stringify(rows))).toArray()).toEqual(rows);
+  });
+
+  it("keeps a header's columns, even with no rows", async () => {
+    expect((await load('c.csv', 'name,2024\n')).toCsv()).toBe('name,2024\r\n');
   });
 
   it('skips no bad record', async () => {

@@ -27,6 +27,8 @@ const LENIENT = { default: undefined };
 export class Table<Shape extends object = Row> implements Iterable<Shape> {
   readonly #rows: readonly Shape[];
   #columns: readonly string[] | undefined;
+  /** The columns of a header or of `select`, which hold even where no row has them. */
+  #declared: readonly string[] | undefined;
   /** The columns that are named by a path, which flattening must not take for one key. */
   #paths: ReadonlySet<string> = new Set();
 
@@ -40,9 +42,11 @@ export class Table<Shape extends object = Row> implements Iterable<Shape> {
 
   /** Reads all of a CSV, TSV, NDJSON, JSON or YAML file. The first bad record is thrown, with its line. */
   static async fromFile(path: string | URL, options?: ReadRecordsOptions): Promise<Table> {
+    const reader = readRecords(path, options);
+    const { columns } = await reader.layout();
     const rows: Row[] = [];
 
-    for await (const batch of readRecords(path, options).batches()) {
+    for await (const batch of reader.batches()) {
       for (const { record, error, line } of batch) {
         if (error) throw error;
 
@@ -56,7 +60,7 @@ export class Table<Shape extends object = Row> implements Iterable<Shape> {
       }
     }
 
-    return new Table(rows);
+    return new Table(rows).#declare(columns);
   }
 
   /** The number of rows. */
@@ -64,9 +68,9 @@ export class Table<Shape extends object = Row> implements Iterable<Shape> {
     return this.#rows.length;
   }
 
-  /** Every key of any row, in the order that they are first seen. */
+  /** Those of the file's header or of `select`, or else every key of any row, as first seen. */
   get columns(): readonly string[] {
-    return (this.#columns ??= Object.freeze(columnsOf(this.#rows)));
+    return (this.#columns ??= Object.freeze([...new Set(this.#declared ?? columnsOf(this.#rows))]));
   }
 
   [Symbol.iterator](): Iterator<Shape> {
@@ -87,12 +91,12 @@ export class Table<Shape extends object = Row> implements Iterable<Shape> {
 
   /** The first rows, 5 by default. */
   head(count = 5): Table<Shape> {
-    return this.#with(this.#rows.slice(0, Math.max(count, 0)));
+    return this.#part(this.#rows.slice(0, Math.max(count, 0)));
   }
 
   /** The last rows, 5 by default. */
   tail(count = 5): Table<Shape> {
-    return this.#with(this.#rows.slice(Math.max(this.length - count, 0)));
+    return this.#part(this.#rows.slice(Math.max(this.length - count, 0)));
   }
 
   /**
@@ -120,12 +124,12 @@ export class Table<Shape extends object = Row> implements Iterable<Shape> {
       .filter((column) => typeof column === 'string')
       .filter((name) => !this.columns.includes(name));
 
-    return this.#with(rows, paths);
+    return this.#with(rows, paths).#declare(readers.map(([name]) => name));
   }
 
   /** Keeps the rows that pass a test. */
   filter(test: (row: Shape, index: number) => unknown): Table<Shape> {
-    return this.#with(this.#rows.filter((row, index) => test(row, index)));
+    return this.#part(this.#rows.filter((row, index) => test(row, index)));
   }
 
   /** Makes a new row of each. A mapping reports every fault, each under its row's index. */
@@ -139,7 +143,7 @@ export class Table<Shape extends object = Row> implements Iterable<Shape> {
 
   /** A table for each distinct value. Rows that have none are under `undefined`. */
   groupBy(path: string): Map<unknown, Table<Shape>> {
-    return new Map(Array.from(this.#groups(path), ([value, rows]) => [value, this.#with(rows)]));
+    return new Map(Array.from(this.#groups(path), ([value, rows]) => [value, this.#part(rows)]));
   }
 
   /**
@@ -203,11 +207,22 @@ export class Table<Shape extends object = Row> implements Iterable<Shape> {
     return table;
   }
 
+  #part(rows: readonly Shape[]): Table<Shape> {
+    return this.#with(rows).#declare(this.#declared);
+  }
+
+  /** Only for a table that has just been made. */
+  #declare(columns: readonly string[] | undefined): this {
+    this.#declared = columns;
+
+    return this;
+  }
+
   /** A column of that very name wins over the path. */
   #readerOf(path: string): (row: object) => unknown {
     if (this.columns.includes(path)) return (row) => cellOf(row, path);
 
-    return (row) => grab<unknown>(row, path, LENIENT);
+    return (row) => grab(row, path, LENIENT);
   }
 
   #groups(path: string): Map<unknown, Shape[]> {

@@ -41,7 +41,6 @@ type Arithmetic<Value, Other> = Then<
  */
 export interface Chain<Value = unknown> {
   (source: unknown, options?: CallOptions): Value;
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only `array.map` passes an index
   (source: unknown, index: number): Value;
 
   /** Removes white space from both ends. */

@@ -46,11 +46,16 @@ export function buildFieldMap(
   options: FieldMapOptions,
   origin: Origin,
 ): FieldMap<unknown> {
-  const { conditions = {}, transforms: _transforms, ...common } = options;
+  const { conditions = {}, transforms = {}, ...common } = options;
   const tree = new TargetTree();
 
   const fields = Object.entries(entries).map(([source, entry]) => {
-    const { targetKeys, steps, ...field } = readEntry(source, entry, options, origin);
+    const { targetKeys, steps, ...field } = readEntry(
+      source,
+      entry,
+      { transforms, builder: common.builder },
+      origin,
+    );
 
     origin.at([source], () =>
       tree.add(targetKeys, (scope, spot) => compileSteps(steps, scope, spot)),

@@ -1,9 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { DefinitionError } from '@mapwright/core';
 import { loadFieldMap, parseFieldMap } from '@mapwright/reshape';
 import { SourceError } from '@mapwright/sources';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 
 const stored = (name: string): URL => new URL(`../testing/mapping-files/${name}`, import.meta.url);
 
@@ -111,6 +113,19 @@ describe('a mistake names its line', () => {
     ],
   ])('%j', (text, message) => {
     expect(() => parseFieldMap(text)).toThrow(message);
+  });
+});
+
+it('reads a file in a code page once it is named', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'mapping-'));
+  const file = join(folder, 'ansi.yml');
+
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(file, 'mapping:\r\n  Société: name\r\n', 'latin1');
+
+  await expect(loadFieldMap(file)).rejects.toMatchObject({ option: 'encoding', line: 2 });
+  expect((await loadFieldMap(file, { encoding: 'windows-1252' }))({ Société: 'a' })).toEqual({
+    name: 'a',
   });
 });
 

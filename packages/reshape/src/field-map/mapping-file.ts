@@ -1,11 +1,13 @@
 import { DefinitionError, type TypeLike } from '@mapwright/core';
-import { Source } from '@mapwright/sources';
+import { Source, type SourceOptions } from '@mapwright/sources';
 import { unknownName } from '../mapping/suggest.js';
 import type { Keys } from '../paths/path.js';
 import { isPlain } from '../paths/properties.js';
 import type { Inferred } from '../template/infer.js';
 import type { FieldMap, FieldMapOptions } from './entries.js';
 import { buildFieldMap, placing } from './field-map.js';
+
+type FileOptions = FieldMapOptions & Pick<SourceOptions, 'encoding'>;
 
 type FileOutput<Options> = Options extends { readonly output: infer Output extends TypeLike }
   ? Inferred<Output>
@@ -45,15 +47,15 @@ export function parseFieldMap(text: string, options: FieldMapOptions = {}): Fiel
  * @example
  * const toLead = await loadFieldMap('leads.yaml', { output: Lead });
  */
-export function loadFieldMap<const Options extends FieldMapOptions = object>(
+export function loadFieldMap<const Options extends FileOptions = object>(
   path: string | URL,
-  options?: Options & FieldMapOptions,
+  options?: Options & FileOptions,
 ): Promise<FieldMap<FileOutput<Options>>>;
 export async function loadFieldMap(
   path: string | URL,
-  options: FieldMapOptions = {},
+  { encoding, ...options }: FileOptions = {},
 ): Promise<FieldMap<unknown>> {
-  return readDocument(await Source.file(path, { uniqueKeys: true }), options);
+  return readDocument(await Source.file(path, { encoding, uniqueKeys: true }), options);
 }
 
 function readDocument(source: Source, options: FieldMapOptions): FieldMap<unknown> {

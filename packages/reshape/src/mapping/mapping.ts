@@ -20,7 +20,6 @@ export interface StreamOptions<Source = unknown> extends CallOptions {
 /** Reshapes one record when it is called, or throws a `MappingError` with every fault. */
 export interface Mapping<Output = unknown> {
   (source: unknown, options?: CallOptions): Output;
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- only `array.map` passes an index
   (source: unknown, index: number): Output;
   /** The `inputs` option. */
   readonly inputs: readonly TypeLike[];

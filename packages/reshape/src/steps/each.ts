@@ -1,10 +1,11 @@
+import type { MessageText } from '@mapwright/core';
 import { reachOf, SKIP } from '../engine/markers.js';
 import { wrongKind } from '../engine/messages.js';
 import { compileInner, type Evaluate, type Node, type Step } from '../engine/node.js';
 import { admit, dropped } from '../engine/settle.js';
 import { isList } from '../paths/properties.js';
 
-export const NOT_A_LIST = wrongKind('list');
+export const NOT_A_LIST: MessageText = wrongKind('list');
 
 export function each(template: unknown): Step {
   return {

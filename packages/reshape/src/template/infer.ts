@@ -49,19 +49,25 @@ type MayGo<Value, Gone> = unknown extends Value
     : true;
 
 /** A value with its markers obeyed. `Gone` is what is left out beside them. */
-export type Settled<Value, Gone = undefined> = unknown extends Value
+type Settled<Value, Gone = undefined, Whole = Value> = unknown extends Value
   ? Value
   : Value extends symbol | Gone
     ? never
     : Value extends Kept<infer Inner>
       ? Settled<Inner>
       : Value extends readonly (infer Item)[]
-        ? Settled<Item, Gone>[]
+        ? [Item] extends [never]
+          ? EmptyList<Whole>
+          : Settled<Item, Gone>[]
         : Value extends object
           ? [HasMethod<Value>] extends [never]
             ? SettledObject<Value, Gone>
             : Value
           : Value;
+
+/** A default of `[]` adds nothing to a union that has another list. */
+type EmptyList<Whole> =
+  Extract<Whole, readonly unknown[]> extends readonly never[] ? never[] : never;
 
 type SettledObject<Value, Gone> = Simplify<
   {
@@ -81,7 +87,9 @@ type SettledObject<Value, Gone> = Simplify<
 type Root<Value, Gone> =
   | Settled<Value, Gone>
   | Extract<Value, null | undefined>
-  | ([Extract<Value, symbol>] extends [never] ? never : undefined);
+  | ([Extract<Value, symbol>] extends [never] ? never : undefined) extends infer Spelled
+  ? Spelled
+  : never;
 
 /** `Infer`, for a type that may be known only as some `TypeLike`. */
 export type Inferred<Like> = TypeLike extends Like ? unknown : Infer<Like>;

@@ -7,6 +7,7 @@ import {
   Struct,
   Table as ArrowTable,
 } from 'apache-arrow';
+import type { Data } from 'apache-arrow';
 import type { ExportOptions, Table } from '../table.js';
 import { columnTypeOf } from './column-type.js';
 
@@ -27,7 +28,7 @@ export function toArrow<Shape extends object>(
 
     for (const value of values) builder.append(convert(value));
 
-    return { field: new Field(name, type, true), data: builder.finish().flush() };
+    return { field: new Field(name, type, true), data: builder.finish().flush() as Data };
   });
 
   const fields = columns.map(({ field }) => field);
