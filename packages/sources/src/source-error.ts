@@ -10,6 +10,7 @@ export type SourceErrorCode =
   | 'unclosed_quote'
   | 'ambiguous_delimiter'
   | 'ambiguous_header'
+  | 'missing_header'
   | 'duplicate_column'
   | 'not_a_record'
   | 'too_many_cells'

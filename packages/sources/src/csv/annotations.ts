@@ -3,10 +3,23 @@ import type { SampleRow } from './header.js';
 const NUMBER = /^[-+(]?\p{Sc}? ?\d[\d.,'\s]*[\p{Sc}%)]?$/u;
 const UNIT =
   /^(?:\([^)]+\)|\[[^\]]+\]|\p{Sc}|%|°[CF]?|[km]?g|[ckm]?m|ml|ms|lbs?|pcs|USD|EUR|GBP)$/u;
+const RULE = /^:?--[-+: ]*$/;
 const TOTAL = /^(?:grand )?totals?:?$/i;
 
+/** Says what the row below the header is, if it is meant for the eye. */
+export function describeSubheading(
+  row: SampleRow,
+  below: readonly SampleRow[],
+): string | undefined {
+  if (row.cells.every((cell) => cell === '' || RULE.test(cell))) {
+    return 'This row only underlines the header.';
+  }
+
+  return isUnitsRow(row, below) ? 'This row holds the units of the columns.' : undefined;
+}
+
 /** Whether a row has nothing but units, each above a column of numbers. */
-export function isUnitsRow({ cells }: SampleRow, below: readonly SampleRow[]): boolean {
+function isUnitsRow({ cells }: SampleRow, below: readonly SampleRow[]): boolean {
   const standsAboveNumbers = (index: number): boolean => {
     const values = below.map((row) => row.cells[index] ?? '').filter((value) => value !== '');
 

@@ -31,6 +31,9 @@ describe('a table as people save it', () => {
     ['a title and a blank line', `Leads\n\n${clean}`],
     ['a padded title', `Leads,\nMarch,\n${clean}`],
     ['a title with a comma, above semicolons', `Leads, March\n\n${clean.replaceAll(',', ';')}`],
+    ['zeros kept by a formula', clean.replace('007', '="007"')],
+    ['Ctrl-Z at the end', `${clean}\x1a`],
+    ['a trailing separator in one row', 'id,name\n007,Zoë,\n2,Bob\n'],
     ['a comment', `# exported\n${clean}`],
   ])('reads %s', async (_name, text) => {
     expect(await recordsOf(text, csv)).toStrictEqual(people);
@@ -68,6 +71,15 @@ describe('a table as people save it', () => {
       { who: 'Ann', channel: 'phone' },
       { who: 'Bob', channel: 'email' },
     ]);
+  });
+
+  it.each([
+    ['1,Ann\n2,Bob\n', 1],
+    ['id,nmae\n1,Ann\n2,Bob\n', 2],
+  ])('does not skip the records of %j as a title', async (above, line) => {
+    const fault = await faultOf(() => recordsOf(above + clean, { columns: ['id', 'name'] }));
+
+    expect(fault).toMatchObject({ code: 'ambiguous_header', line });
   });
 
   it('asks for the delimiter when two fit', async () => {
@@ -119,6 +131,18 @@ describe('rows', () => {
         { a: 'Total', b: '', c: '2' },
         { a: 'x', b: 'y', c: '2' },
       ],
+    ],
+    [
+      'a comma that shifts into an empty last column',
+      'a,b\n12,5,\n3,',
+      ['too_many_cells', { a: '3', b: '' }],
+    ],
+    ['an underlined header', '| a |\n|:--|\n| x |', ['not_a_record', { a: 'x' }]],
+    ['years for names', '2019,2020\n5,6', [{ 2019: '5', 2020: '6' }]],
+    [
+      'numbers and days for names',
+      'a,7,2024-01-01\nx,5,6',
+      [{ a: 'x', 7: '5', '2024-01-01': '6' }],
     ],
     ['an empty file', '', []],
   ])('reads %s', async (_name, text, expected) => {
@@ -176,6 +200,9 @@ describe('rows', () => {
   });
 
   it.each([
+    ['1,Ann\n2,Bob', { code: 'missing_header', line: 1 }],
+    ['Ann,a@a.example\nBob,b@a.example', { code: 'missing_header', line: 1 }],
+    ['Ann;03.04.2024', { code: 'missing_header', line: 1 }],
     ['a,b,a\n1,2,3', { code: 'duplicate_column', line: 1 }],
     ['Email,E_MAIL\n1,2', { code: 'duplicate_column', line: 1 }],
     ['a,b\n1,2\n3,"x\n4,y\n', { code: 'unclosed_quote', line: 3, column: 3 }],

@@ -132,7 +132,7 @@ export class CsvParser implements RecordParser {
     const names = nameColumns(cells, this.#options.columns ?? [], place);
     if (dialect.rowLabels) names[0] = '';
 
-    this.#builder = new RecordBuilder(cells, names);
+    this.#builder = new RecordBuilder(cells, names, dialect.exactWidth ?? false);
     this.headerLine = this.line;
     this.ready = true;
   }
@@ -166,7 +166,9 @@ export class CsvParser implements RecordParser {
     builder: RecordBuilder,
     scanner: RowScanner,
   ): string | undefined {
-    if (this.line === this.#dialect?.unitsLine) return 'This row holds the units of the columns.';
+    const subheading = this.#dialect?.subheading;
+
+    if (this.line === subheading?.line) return subheading.reason;
     if (builder.repeatsHeader(cells)) return 'This row repeats the header.';
 
     return isTotalsRow(cells) && scanner.atLastRow ? 'This last row holds totals.' : undefined;

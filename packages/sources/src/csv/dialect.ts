@@ -1,10 +1,11 @@
 import type { ReadRecordsOptions } from '../records/contract.js';
 import { quote, SourceError } from '../source-error.js';
 import { endsLine } from '../text/positions.js';
-import { isUnitsRow } from './annotations.js';
+import { describeSubheading } from './annotations.js';
 import { foldName } from './column-names.js';
 import { findHeader, fits, type HeaderChoice, type SampleRow } from './header.js';
 import { isBlank, RowScanner } from './row-scanner.js';
+import { findRecordAbove, passesForRecord } from './stray-records.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const SAMPLE_LINES = 100;
@@ -16,8 +17,10 @@ export interface Dialect {
   readonly headerLine: number;
   /** Whether the first column has values and no name. */
   readonly rowLabels: boolean;
-  /** The line of a row of units below the header. */
-  readonly unitsLine?: number | undefined;
+  /** A row below the header that is no record. */
+  readonly subheading?: { readonly line: number; readonly reason: string } | undefined;
+  /** Whether even an empty cell past the header's last is one too many. */
+  readonly exactWidth?: boolean;
 }
 
 /** The start of a table. It is the same however the input was cut into chunks. */
@@ -30,6 +33,7 @@ export interface Sample {
 interface Reading {
   readonly delimiter: string;
   readonly header: HeaderChoice;
+  readonly above: readonly SampleRow[];
   readonly body: readonly SampleRow[];
   readonly score: number;
 }
@@ -68,25 +72,65 @@ export function detectDialect(sample: Sample, options: ReadRecordsOptions, usual
     readings.find(({ delimiter }) => delimiter === fallback);
   if (!chosen) return { delimiter: fallback, headerLine: sample.line, rowLabels: false };
 
-  const { row, certain } = chosen.header;
+  checkHeader(chosen, sample, options);
 
-  if (!certain) {
+  const { row } = chosen.header;
+  const [first, ...rest] = chosen.body;
+  const reason = first && describeSubheading(first, rest);
+
+  return {
+    delimiter: chosen.delimiter,
+    headerLine: row.line,
+    rowLabels: row.cells[0] === '' && chosen.body.some(({ cells }) => cells[0] !== ''),
+    subheading: first && reason !== undefined ? { line: first.line, reason } : undefined,
+    exactWidth: needsExactWidth(row, chosen.body),
+  };
+}
+
+function checkHeader(reading: Reading, sample: Sample, options: ReadRecordsOptions): void {
+  const { header, above, body } = reading;
+  const { file, columns = [] } = options;
+  const { line } = header.row;
+
+  if (!header.certain) {
     const reason =
-      `The header may be on line ${sample.line}, or on line ${row.line} below a title.` +
-      (expected.size > 0 ? ' Neither has the expected column names.' : '');
+      `The header may be on line ${sample.line}, or on line ${line} below a title.` +
+      (columns.length > 0 ? ' Neither has the expected column names.' : '');
 
     throw new SourceError('ambiguous_header', reason, {
-      file: options.file,
+      file,
       line: sample.line,
       option: 'columns',
     });
   }
 
-  const rowLabels = row.cells[0] === '' && chosen.body.some(({ cells }) => cells[0] !== '');
-  const [first, ...rest] = chosen.body;
-  const unitsLine = first && isUnitsRow(first, rest) ? first.line : undefined;
+  if (header.matches === 0 && passesForRecord(header.row, body)) {
+    const reason = 'This row looks like a record. Put a row of column names above it.';
 
-  return { delimiter: chosen.delimiter, headerLine: row.line, rowLabels, unitsLine };
+    throw new SourceError('missing_header', reason, { file, line });
+  }
+
+  const stray = header.row.afterBlank ? undefined : findRecordAbove(above, body);
+
+  if (stray) {
+    const reason = `This row looks like a record, but the header is below it, on line ${line}. Move the header, or remove the rows above it.`;
+
+    throw new SourceError('ambiguous_header', reason, { file, line: stray.line });
+  }
+}
+
+/**
+ * Where the last column may be empty, an unquoted separator in a value shifts the cells and leaves
+ * only an empty one over. That passes for a trailing separator, unless the other rows have none.
+ */
+function needsExactWidth({ cells: names }: SampleRow, body: readonly SampleRow[]): boolean {
+  const exact = body.filter(({ cells }) => cells.length === names.length);
+
+  return (
+    names.at(-1) !== '' &&
+    exact.length * 2 >= body.length &&
+    exact.some(({ cells }) => cells.at(-1) === '')
+  );
 }
 
 function chooseReading(
@@ -127,7 +171,8 @@ function read(
   const header = findHeader(rows, expected);
   if (!header) return undefined;
 
-  const body = rows.slice(rows.indexOf(header.row) + 1);
+  const above = rows.slice(0, rows.indexOf(header.row));
+  const body = rows.slice(above.length + 1);
   let score = 0;
 
   // A row that a delimiter leaves whole says more against it than a split row says for it.
@@ -136,7 +181,7 @@ function read(
     else if (!row.broken && fits(header.row, row)) score++;
   }
 
-  return { delimiter, header, body, score };
+  return { delimiter, header, above, body, score };
 }
 
 function sampleRows({ text, line: firstLine }: Sample, delimiter: string): SampleRow[] {

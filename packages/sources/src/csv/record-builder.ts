@@ -5,10 +5,16 @@ export class RecordBuilder {
   readonly columns: readonly string[];
   readonly #header: readonly string[];
   readonly #names: readonly (string | undefined)[];
+  readonly #maxCells: number;
   /** A copy of this has its shape already, and an own `__proto__` if a column is so named. */
   readonly #template: Record<string, unknown>;
 
-  constructor(header: readonly string[], names: readonly (string | undefined)[]) {
+  constructor(
+    header: readonly string[],
+    names: readonly (string | undefined)[],
+    exactWidth: boolean,
+  ) {
+    this.#maxCells = exactWidth ? names.length : Infinity;
     this.#header = header;
     this.#names = names;
     this.columns = Object.freeze(names.filter((name) => name !== undefined));
@@ -17,6 +23,8 @@ export class RecordBuilder {
 
   /** Gives nothing if a value has no column. A short row lacks the last keys. */
   build(cells: readonly string[]): Record<string, unknown> | undefined {
+    if (cells.length > this.#maxCells) return undefined;
+
     const names = this.#names;
     const whole = cells.length >= names.length;
     const record = whole ? { ...this.#template } : {};

@@ -3,6 +3,13 @@ import { Finder } from '../text/finder.js';
 import { countLineBreaks } from '../text/positions.js';
 
 const STOP = -1;
+const EQUALS = 0x3d;
+
+/** How exports keep Excel from dropping the zeros of `="007"`. */
+const TEXT_FORMULA = /^="([^"]*)"$/;
+
+/** Ctrl-Z, which `copy` on Windows puts after the files that it joins. */
+const END_OF_FILE = '\x1a';
 const BLANK_TO_THE_END = /[\s,;|]*$/y;
 
 /** Cuts text into rows of cells. Its fields describe the row that `next` gave last. */
@@ -75,7 +82,9 @@ export class RowScanner {
 
     while (last > start && isSpace(text.charCodeAt(last - 1))) last--;
 
-    cells.push(text.slice(start, last));
+    const cell = text.slice(start, last);
+
+    cells.push(text.charCodeAt(start) === EQUALS ? cell.replace(TEXT_FORMULA, '$1') : cell);
 
     return end;
   }
@@ -161,7 +170,7 @@ function isSpace(code: number): boolean {
 /** True of an empty line, and of a row of bare separators. */
 export function isBlank(cells: readonly string[]): boolean {
   for (const cell of cells) {
-    if (cell !== '') return false;
+    if (cell !== '' && cell !== END_OF_FILE) return false;
   }
 
   return true;

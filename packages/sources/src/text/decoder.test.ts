@@ -59,6 +59,22 @@ it.each([
   });
 });
 
+it.each([1, 7, 65_536])('refuses to garble UTF-8 as a code page, in chunks of %i', async (size) => {
+  const text = `id,name\n${'1,a\n'.repeat(2000)}2,Zoë\n${'3,b\n'.repeat(2000)}`;
+
+  expect(await faultOf(() => recordsOf(text, { encoding: 'cp1252' }, size))).toMatchObject({
+    code: 'invalid_encoding',
+    reason: 'The text here is UTF-8, and would be garbled as CP1252.',
+    line: 2002,
+  });
+});
+
+it.each(['Café', 'CAFÉ\u00A0! é!'])('reads %s, whose first bytes could be UTF-8', async (name) => {
+  const bytes = iconv.encode(`id,name\n1,${name}`, 'cp1252');
+
+  expect(await recordsOf(bytes, { encoding: 'cp1252' }, 1)).toEqual([{ id: '1', name }]);
+});
+
 it('trusts a byte-order mark over the option', () => {
   expect(Source.json(Buffer.from('\uFEFF"é"'), { encoding: 'windows-1252' }).value).toBe('é');
 });

@@ -1,7 +1,14 @@
 import type { Location } from '@mapwright/core';
 import iconv from 'iconv-lite';
 import { SourceError } from '../source-error.js';
-import { canDetectEncoding, decodeStart, detectEncoding, resolveEncoding } from './encodings.js';
+import {
+  canDetectEncoding,
+  decodeStart,
+  detectEncoding,
+  isUtf8,
+  resolveEncoding,
+  SAMPLE_SIZE,
+} from './encodings.js';
 import { lastPassing, locationAt, startOf } from './positions.js';
 
 /** Decoded text. When it isn't `valid`, it stops just before the first bad byte. */
@@ -22,6 +29,7 @@ export class Decoder {
   readonly #file: string | undefined;
   #head = NO_BYTES;
   #decode: Decode | undefined;
+  #isReallyUtf8 = false;
 
   constructor(encoding: string | undefined, file: string | undefined) {
     this.#stated = resolveEncoding(encoding);
@@ -42,17 +50,46 @@ export class Decoder {
     this.encoding = detectEncoding(head, this.#stated, this.#file);
     this.#decode = /^utf-(?:8|16[lb]e)$/.test(this.encoding)
       ? unicodeDecoder(this.encoding)
-      : codePageDecoder(this.encoding);
+      : this.#refusingUtf8(codePageDecoder(this.encoding));
 
     return this.#decode(head, final);
   }
 
   faultAt(location: Location): SourceError {
-    const reason =
-      `The text is not valid ${this.encoding.toUpperCase()} here. It is damaged, or was saved ` +
-      `in another encoding${this.encoding === 'utf-8' ? ', such as windows-1252' : ''}.`;
+    const name = this.encoding.toUpperCase();
+    const reason = this.#isReallyUtf8
+      ? `The text here is UTF-8, and would be garbled as ${name}.`
+      : `The text is not valid ${name} here. It is damaged, or was saved ` +
+        `in another encoding${this.encoding === 'utf-8' ? ', such as windows-1252' : ''}.`;
 
     return new SourceError('invalid_encoding', reason, { ...location, option: 'encoding' });
+  }
+
+  /** A code page would read the `é` of UTF-8 as `Ã©`. The text from the first such byte tells. */
+  #refusingUtf8(decode: Decode): Decode {
+    // Where characters take two bytes, a short text can be valid UTF-8 by chance.
+    let isSettled = iconv.decode(Buffer.from('é'), this.encoding).length !== 2;
+    let held = NO_BYTES;
+
+    return (chunk, final) => {
+      if (isSettled) return decode(chunk, final);
+
+      const bytes = join(held, chunk);
+      const start = bytes.findIndex((byte) => byte >= 0x80);
+      if (start === -1) return decode(bytes, final);
+
+      const sample = bytes.subarray(start, start + SAMPLE_SIZE);
+      const isWhole = final || sample.length === SAMPLE_SIZE;
+
+      // A lone last byte may be the start of a character, and so proves nothing.
+      isSettled = !isUtf8(sample) || (final && decodeStart(sample, 'utf-8') === '');
+      if (isSettled) return decode(bytes, final);
+
+      held = new Uint8Array(bytes.subarray(start));
+      this.#isReallyUtf8 = isWhole;
+
+      return { text: decode(bytes.subarray(0, start), false).text, valid: !isWhole };
+    };
   }
 }
 

@@ -3,7 +3,7 @@ import { quote, SourceError } from '../source-error.js';
 import { CR, LF, TAB } from './characters.js';
 
 /** How many bytes are looked at to tell the encoding. */
-const SAMPLE_SIZE = 4096;
+export const SAMPLE_SIZE = 4096;
 
 const BYTE_ORDER_MARKS = [
   ['utf-32le', [0xff, 0xfe, 0, 0]],
@@ -123,7 +123,7 @@ function looksLikeUtf16(sample: Uint8Array, { total, breaks, longestRun }: Ascii
   return total > breaks && breaks > 0 && (breaks === breakBytes || !isUtf8(sample));
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
+export function isUtf8(bytes: Uint8Array): boolean {
   return decodeStart(bytes, 'utf-8') !== undefined;
 }
 
