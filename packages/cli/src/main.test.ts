@@ -76,6 +76,25 @@ it('leaves the old output whole when the disk takes no more', async () => {
   expect(folderContent()).toEqual(files);
 });
 
+it('fails when the disk cuts short the last write to standard output', async () => {
+  enterFolder({ 'in.csv': `a,b\n${'1,some text\n'.repeat(1000)}` });
+
+  expect(await endOf(start('map in.csv -f ndjson', 'ulimit -f 16; exec > out'))).toEqual({
+    status: 2,
+    stderr: "error: Standard output can't be written: it would be larger than the system allows.\n",
+  });
+});
+
+it('keeps the rejects of a standard input that the output replaces', async () => {
+  enterFolder({ 'in.csv': 'a,b\n1,2\n3,4,5\n' });
+
+  expect((await endOf(start('map - -o in.csv', 'exec < in.csv'))).status).toBe(1);
+  expect(folderContent()).toEqual({
+    'in.csv': 'a,b\r\n1,2\r\n',
+    'in.csv.rejects.ndjson': expect.stringContaining('"raw":"3,4,5"') as string,
+  });
+});
+
 it('ends quietly when its reader leaves', async () => {
   const child = start('map -');
 
@@ -106,6 +125,23 @@ it('writes into a named pipe, and leaves it a pipe', async () => {
   ]);
 
   expect([received, statSync('pipe').isFIFO()]).toEqual(['{"a":"1"}\n', true]);
+});
+
+it('fails, and leaves no file, when the module of a type crashes', async () => {
+  const files = {
+    'in.csv': 'id\n7\n',
+    'dto.mjs': `
+      setImmediate(() => { throw new Error('The connection was lost.'); });
+      export default 'array{id: int}';`,
+  };
+
+  enterFolder(files);
+
+  expect(await endOf(start('map in.csv -t dto.mjs -o out.json'))).toEqual({
+    status: 2,
+    stderr: 'error: The connection was lost.\n',
+  });
+  expect(folderContent()).toEqual(files);
 });
 
 it('takes a class from CommonJS, and exits though its module keeps a timer', async () => {

@@ -62,6 +62,12 @@ describe('bad usage or unreadable input', () => {
       'map in.csv --decimal-comma --decimal-point',
       "option '--decimal-comma' cannot be used with option '--decimal-point'",
     ],
+    ["map in.csv -t 'array{id: itn}'", 'Unknown type "itn", at character 11 of --type.'],
+    [
+      "map in.csv -t 'list<array{id: int}>'",
+      '--type is the type of one row, so it cannot be a list.',
+    ],
+    ['map in.csv --rejects -', '--rejects needs the name of a file.'],
     ['map none.csv', 'none.csv: There is no such file.'],
     ['map in.csv -m none.yaml', 'none.yaml: There is no such file.'],
     ['map in.csv -t none.js#A', 'none.js: There is no such file.'],
@@ -112,7 +118,7 @@ describe('bad usage or unreadable input', () => {
   });
 
   it.each([
-    ["-t 'array{id: itn}'", 'itn'],
+    ["-t 'array{id: int'", 'at character 14 of --type.'],
     ['--date-format DD/MM/YYYY', 'The date format "DD/MM/YYYY" has the unknown token DD.'],
   ])('refuses %s before reading a record', async (flags, part) => {
     const { status, stdout, stderr } = await mapwrightIn(files, `map in.csv ${flags}`);

@@ -55,7 +55,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   }
 }
 
-function reportFailure(message: string, terminal: Terminal): void {
+export function reportFailure(message: string, terminal: Terminal): void {
   const lines = message.trimEnd().split('\n').map(printable);
 
   terminal.stderr.write(`${painterFor(terminal)('red', 'error:')} ${lines.join('\n')}\n`);

@@ -1,5 +1,6 @@
-import { dateFormat, MapperBuilder } from '@mapwright/core';
+import { MapperBuilder } from '@mapwright/core';
 import type { RecordLayout } from '@mapwright/sources';
+import { writtenDates } from './dates.js';
 import { writtenNumbers } from './numbers.js';
 import type { MapOptions } from './options.js';
 
@@ -16,13 +17,8 @@ export function buildersFor(options: MapOptions, layout: RecordLayout): Builders
   const isTable = layout.columns !== undefined;
   const stated = options.dateFormat ?? [];
 
-  // A wrong pattern is refused now, whether or not a date turns up.
-  stated.forEach((format) => dateFormat(format));
-
   const dated =
-    isTable || stated.length > 0
-      ? BASE_BUILDER.supportDateFormats(...new Set([...stated, 'iso']))
-      : BASE_BUILDER;
+    isTable || stated.length > 0 ? BASE_BUILDER.use(writtenDates(stated)) : BASE_BUILDER;
 
   const casting = dated.use(
     writtenNumbers({

@@ -30,6 +30,11 @@ describe.each([
   ['1,23,4', 'float', REJECTED, REJECTED, REJECTED],
   ['1.23457E+11', 'int', REJECTED, REJECTED, REJECTED],
   ['1,5E+3', 'float', REJECTED, REJECTED, 1500],
+  ['\u22127.5', 'float', -7.5, -7.5, REJECTED],
+  ['9007199254740993', 'float', REJECTED, REJECTED, REJECTED],
+  ['1.000', 'numeric-string', '1.000', '1.000', '1000'],
+  ['1,50', 'numeric-string', REJECTED, REJECTED, '1.50'],
+  ['1.000', '"1.000"', '1.000', '1.000', '1.000'],
   ['1,234', 'string', '1,234', '1,234', '1,234'],
 ])('the cell %s as %s', (cell, type, plain, withPoint, withComma) => {
   it.each([
@@ -64,6 +69,12 @@ it.each([
 
 it.each([
   ['03/04/2024', 'date', 'Say how dates are written'],
+  [
+    '2024-04-03 10:00:00',
+    'date',
+    'Say how dates are written, as with --date-format "yyyy-MM-dd HH',
+  ],
+  ['9007199254740993', 'float', 'A float would lose its last digits.'],
   ['45385', 'date', 'A number is not taken for a date.'],
   ['12,5', 'float', 'Say how numbers are written'],
   ['1.23457E+11', 'int', 'A spreadsheet has rounded this number.'],
@@ -75,6 +86,31 @@ it.each([
   const { value, hint } = await readCell(cell, type);
 
   expect([value, hint?.slice(0, start?.length)]).toEqual([REJECTED, start]);
+});
+
+it('rejects a date that two of the formats read differently', async () => {
+  const flags = '--date-format d/M/yyyy --date-format M/d/yyyy';
+
+  expect((await readCell('3/3/2024', 'date', flags)).value).toBe('2024-03-03T00:00:00.000Z');
+  expect((await readCell('3/4/2024', 'date', flags)).stderr).toBe(
+    'in.csv:2 v: Two of the date formats fit "3/4/2024", and they disagree.\n',
+  );
+});
+
+it('says how to read one column of decimal commas', async () => {
+  const line = "map in.csv -q -f ndjson -t 'array{price: float}' --decimal-comma";
+  const files = { 'in.csv': 'price\n1,5\n' };
+
+  expect((await mapwrightIn(files, line)).stderr).toContain("--delimiter '|'");
+  expect((await mapwrightIn(files, `${line} --delimiter '|'`)).stdout).toBe('{"price":1.5}\n');
+});
+
+it('warns of short rows, even when quiet', async () => {
+  const files = { 'in.csv': 'a,b\n1,2\nbroken\nline,3\n(3 rows)\n' };
+
+  expect((await mapwrightIn(files, 'map in.csv -q')).stderr).toBe(
+    '2 rows had fewer cells than the header, first on line 3.\n',
+  );
 });
 
 it('takes an empty cell for a missing value', async () => {

@@ -13,7 +13,7 @@ export function requireKeys(wanted: Keys, present: readonly string[], lack: stri
   if (missing.length > 0) throw new Failure(`${lack} ${describeMissing(missing, wanted, present)}`);
 }
 
-/** Such as `"email" (did you mean "e-mial"?).` */
+/** Such as `"email" (the nearest is "e-mial").` */
 export function describeMissing(
   missing: readonly string[],
   wanted: Keys,
@@ -38,7 +38,7 @@ export function describeMissing(
 }
 
 /** The most alike of the names, if any is half the same or holds the other. */
-function nearest(name: string, candidates: readonly string[]): string | undefined {
+export function nearest(name: string, candidates: readonly string[]): string | undefined {
   const fold = (text: string): string => text.slice(0, COMPARED_LENGTH).toLowerCase();
   const wanted = fold(name);
 

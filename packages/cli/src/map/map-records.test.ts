@@ -54,6 +54,18 @@ it('rejects a value that JSON cannot hold, and keeps it', async () => {
   ]);
 });
 
+it('names the nearest key of a record once', async () => {
+  const files = { 'in.json': '[{"id": 1, "Email": "a"},\n{"id": 2, "Email": "b"}]' };
+
+  expect(
+    (await mapwrightIn(files, "map in.json -q -t 'array{id: int, email: string}'")).stderr,
+  ).toBe(
+    'in.json:1 email: This value is required.\n' +
+      '  hint: The nearest key to "email" is "Email".\n' +
+      'in.json:2 email: This value is required.\n',
+  );
+});
+
 it('loses no record', async () => {
   const row = fc.constantFrom('1,a', '2,"b\nc"', 'x,a', '3,a,b', '4,"a"b', ',a', '5');
 
@@ -166,6 +178,15 @@ describe('a mapping', () => {
       stderr:
         '1 record read: 1 mapped, 0 rejected.\nDropped "statsu".\nNo record has "status" (the nearest is "statsu").\n',
     });
+  });
+
+  it.each([
+    ['{"data": [{"contact": {}}]}', 'No record has "contact.email"; not used: "data".\n'],
+    ['[]', ''],
+  ])('warns, even when quiet, of the keys that %s lacks', async (json, warning) => {
+    const files = { 'in.json': json, 'm.yaml': mapping };
+
+    expect((await mapwrightIn(files, 'map in.json -m m.yaml -q')).stderr).toBe(warning);
   });
 
   it('needs the columns that have no default', async () => {

@@ -26,7 +26,7 @@ export async function mapRecords(
 ): Promise<number> {
   const path = input === '-' ? undefined : input;
   const file = path ?? 'stdin';
-  const plan = await planOutput(path, options);
+  const plan = await planOutput(path ?? '/dev/stdin', options);
   const expected = await loadExpectations(options);
 
   const { inputFormat: format, encoding, delimiter } = options;
@@ -49,18 +49,13 @@ export async function mapRecords(
   try {
     const layout = await reader.layout();
     const pipeline = await createPipeline(file, layout, expected, options);
-    const readsText = layout.columns !== undefined || options.mapping !== undefined;
-    const job = {
-      file,
-      reader,
-      pipeline,
-      reporter,
-      describe: rejectionDescriber(options.locale, readsText),
-    };
+    const describe = rejectionDescriber(options, layout, expected.columns);
+    const job = { file, reader, pipeline, reporter, describe };
 
     await withOutputs(plan, pipeline.writes, terminal.stdout, (outputs) => transfer(job, outputs));
 
     reporter.summarise(pipeline.notes(), plan.rejects);
+    reporter.warn(pipeline.warnings());
   } catch (error) {
     if (!(error instanceof ClosedPipe)) throw error;
   } finally {
@@ -80,7 +75,7 @@ async function transfer(job: Job, outputs: Outputs): Promise<number> {
       try {
         if (entry.error) throw entry.error;
 
-        const value = pipeline.apply(entry.record);
+        const value = pipeline.apply(entry.record, entry.line);
 
         outputs.records.add(value instanceof Promise ? await value : value);
         reporter.mapped++;

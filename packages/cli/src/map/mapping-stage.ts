@@ -1,13 +1,11 @@
 import { MappingError, NodeMessage, type MapperBuilder } from '@mapwright/core';
-import { loadFieldMap } from '@mapwright/reshape';
+import { loadFieldMap, type FieldMap, type MappedField } from '@mapwright/reshape';
 import { SourceError } from '@mapwright/sources';
 import { describeSourceError, Failure } from '../failure.js';
 import type { Keys } from '../types/type-keys.js';
 import { describeMissing } from './columns.js';
 import { isRecord } from './records.js';
 import { remember, type Stage } from './stage.js';
-
-export type FieldMap = Awaited<ReturnType<typeof loadFieldMap>>;
 
 export async function loadMapping(path: string, builder: MapperBuilder): Promise<FieldMap> {
   try {
@@ -44,6 +42,7 @@ export class MappingStage implements Stage {
   /** False if a path such as `*` may read any key. */
   readonly #knowsKeys: boolean;
   readonly #watchesKeys: boolean;
+  #hasRun = false;
 
   constructor(
     mapping: FieldMap,
@@ -72,6 +71,8 @@ export class MappingStage implements Stage {
       throw new MappingError([new NodeMessage(text, { keys: [], sourceValue: record })]);
     }
 
+    this.#hasRun = true;
+
     const unknown =
       this.#watchesKeys && isRecord(record) ? this.#unknownAmong(Object.keys(record)) : undefined;
     if (!unknown?.length || !this.#rejectsUnknown) return this.#mapping(record);
@@ -84,17 +85,26 @@ export class MappingStage implements Stage {
   }
 
   notes(): string[] {
-    const absent = this.#mapping.fields.flatMap(({ source, sourceKey }) =>
-      sourceKey === undefined || this.#found.get(source) || this.#found.get(sourceKey)
-        ? []
-        : [source],
-    );
+    return this.#describeAbsent(this.#mapping.fields.filter(({ hasDefault }) => hasDefault));
+  }
 
-    if (absent.length === 0) return [];
+  warnings(): string[] {
+    return this.#describeAbsent(this.#mapping.fields.filter(({ hasDefault }) => !hasDefault));
+  }
 
-    return [
-      `No record has ${describeMissing(absent, columnsOfMapping(this.#mapping), [...this.dropped])}`,
-    ];
+  #describeAbsent(fields: readonly MappedField[]): string[] {
+    const absent = fields
+      .filter(
+        ({ source, sourceKey }) =>
+          sourceKey !== undefined && !this.#found.get(source) && !this.#found.get(sourceKey),
+      )
+      .map(({ source }) => source);
+
+    if (absent.length === 0 || !this.#hasRun) return [];
+
+    const wanted = columnsOfMapping(this.#mapping);
+
+    return [`No record has ${describeMissing(absent, wanted, [...this.dropped])}`];
   }
 
   #unknownAmong(keys: readonly string[]): string[] {

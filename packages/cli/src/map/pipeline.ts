@@ -1,5 +1,6 @@
-import type { TypeLike } from '@mapwright/core';
+import { resolveType, type TypeLike } from '@mapwright/core';
 import type { RecordLayout } from '@mapwright/sources';
+import { Failure } from '../failure.js';
 import { counted, quoteList } from '../report/text.js';
 import { loadType } from '../types/load-type.js';
 import { keysOfType, UNKNOWN_KEYS, type Keys } from '../types/type-keys.js';
@@ -8,6 +9,7 @@ import { requireKeys } from './columns.js';
 import { columnsOfMapping, loadMapping, MappingStage } from './mapping-stage.js';
 import type { MapOptions } from './options.js';
 import { withoutEmptyCells } from './records.js';
+import { ShortRows } from './short-rows.js';
 import type { Stage } from './stage.js';
 import { TypeStage } from './type-stage.js';
 
@@ -21,17 +23,17 @@ export interface Expectations {
 export interface Pipeline {
   readonly writes: Keys;
   /** Gives the value to write or a promise of it, and throws for a bad record. */
-  apply(record: unknown): unknown;
+  apply(record: unknown, line: number): unknown;
   /** For the summary. */
   notes(): string[];
+  /** Signs of a misread, which --quiet doesn't hide. */
+  warnings(): string[];
 }
 
 export async function loadExpectations(options: MapOptions): Promise<Expectations> {
   const mapping =
     options.mapping === undefined ? undefined : await loadMapping(options.mapping, BASE_BUILDER);
   const like = options.type === undefined ? undefined : await loadType(options.type);
-
-  if (like !== undefined) BASE_BUILDER.mapper().warmup(like);
 
   const type =
     like === undefined ? undefined : { like, reads: keysOfType(like, 'input', BASE_BUILDER) };
@@ -51,14 +53,23 @@ export async function createPipeline(
     requireKeys(expected.columns, columns, `${file}:${headerLine}: There is no column`);
   }
 
+  // A lone row would pass for a list of one.
+  if (columns && expected.type && resolveType(expected.type.like).kind === 'list') {
+    throw new Failure('--type is the type of one row, so it cannot be a list.');
+  }
+
   const stages = await createStages(layout, expected, options);
   const unchanged = columns ? { names: columns, required: [], complete: true } : UNKNOWN_KEYS;
+  const shortRows = new ShortRows(columns ?? []);
 
   return {
     writes: stages.at(-1)?.writes ?? unchanged,
     notes: () => [...describeTitle(layout), ...describeStages(stages)],
+    warnings: () => [shortRows, ...stages].flatMap((part) => part.warnings?.() ?? []),
 
-    apply(record) {
+    apply(record, line) {
+      shortRows.see(record as object, line);
+
       let value = columns ? withoutEmptyCells(record as Record<string, unknown>) : record;
 
       // Only the last stage can give a promise.

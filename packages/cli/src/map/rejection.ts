@@ -1,8 +1,10 @@
 import { InputError, MappingError } from '@mapwright/core';
 import { createTranslator } from '@mapwright/i18n';
 import { NormalizationError } from '@mapwright/normalizer';
-import { SourceError, type RecordEntry } from '@mapwright/sources';
-import { hintFor } from './hints.js';
+import { SourceError, type RecordEntry, type RecordLayout } from '@mapwright/sources';
+import type { Keys } from '../types/type-keys.js';
+import { hintFor, keyHint } from './hints.js';
+import type { MapOptions } from './options.js';
 
 export interface Fault {
   readonly path: string;
@@ -30,22 +32,36 @@ export function isRecordError(error: unknown): error is RecordError {
 
 export type Describe = (entry: RecordEntry, error: RecordError) => Rejection;
 
-export function rejectionDescriber(locale: string | undefined, readsText: boolean): Describe {
-  const translator = createTranslator();
+const ONE_COLUMN = "If the file has one column, name a separator that it lacks: --delimiter '|'.";
 
-  function faultsOf(error: RecordError): Fault[] {
-    if (error instanceof SourceError)
-      return [{ path: '', code: error.code, message: error.reason }];
-    if (!(error instanceof MappingError))
+export function rejectionDescriber(
+  options: MapOptions,
+  { columns }: RecordLayout,
+  wanted: Keys,
+): Describe {
+  const translator = createTranslator();
+  const readsText = columns !== undefined || options.mapping !== undefined;
+
+  function faultsOf(error: RecordError, record: unknown): Fault[] {
+    if (error instanceof SourceError) {
+      const hint =
+        error.code === 'too_many_cells' && columns?.length === 1 ? ONE_COLUMN : undefined;
+
+      return [{ path: '', code: error.code, message: error.reason, hint }];
+    }
+
+    if (!(error instanceof MappingError)) {
       return [{ path: '', code: 'unwritable', message: error.message }];
+    }
 
     return error.messages.map((message) => ({
       path: message.path,
       code: message.code,
-      message: translator.format(message, locale),
-      hint: hintFor(message, readsText),
+      message: translator.format(message, options.locale),
+      // A table's header has been checked already.
+      hint: hintFor(message, readsText) ?? (columns ? undefined : keyHint(message, record, wanted)),
     }));
   }
 
-  return ({ line, record, raw }, error) => ({ line, errors: faultsOf(error), record, raw });
+  return ({ line, record, raw }, error) => ({ line, errors: faultsOf(error, record), record, raw });
 }

@@ -13,6 +13,8 @@ export interface Stage {
   readonly dropped: ReadonlySet<string>;
   /** What else the summary should say. */
   notes?(): string[];
+  /** Signs that the input is not what was expected. */
+  warnings?(): string[];
 }
 
 export function remember(names: Set<string>, name: string): void {

@@ -42,27 +42,17 @@ export class TypeStage implements Stage {
   }
 
   apply(record: unknown): unknown {
-    // A signature has no checks, so it needn't pay for a promise.
-    return typeof this.#type === 'string' ? this.#map(record) : this.#mapAsync(record);
-  }
+    return andThen(this.#mapper.tryMapMaybeAsync(this.#type, record), (result) => {
+      // Unlike `map`, this spends no time on a stack trace for each bad record.
+      if (!result.ok) throw result.error;
+      if (!this.#probe?.watch.hasNewKey(record)) return result.value;
 
-  #map(record: unknown): unknown {
-    const value = valueOf(this.#mapper.tryMap(this.#type, record));
+      return andThen(this.#probe.mapper.tryMapMaybeAsync(this.#type, record), (strict) => {
+        this.#noteDropped(strict);
 
-    if (this.#probe?.watch.hasNewKey(record))
-      this.#noteDropped(this.#probe.mapper.tryMap(this.#type, record));
-
-    return value;
-  }
-
-  async #mapAsync(record: unknown): Promise<unknown> {
-    const value = valueOf(await this.#mapper.tryMapAsync(this.#type, record));
-
-    if (this.#probe?.watch.hasNewKey(record)) {
-      this.#noteDropped(await this.#probe.mapper.tryMapAsync(this.#type, record));
-    }
-
-    return value;
+        return result.value;
+      });
+    });
   }
 
   #noteDropped({ error }: MapResult<unknown>): void {
@@ -74,9 +64,7 @@ export class TypeStage implements Stage {
   }
 }
 
-/** Unlike `map`, this spends no time on a stack trace for each bad record. */
-function valueOf(result: MapResult<unknown>): unknown {
-  if (!result.ok) throw result.error;
-
-  return result.value;
+/** Only a type with asynchronous checks pays for a promise. */
+function andThen<Value>(value: Value | Promise<Value>, next: (value: Value) => unknown): unknown {
+  return value instanceof Promise ? value.then(next) : next(value);
 }

@@ -23,13 +23,12 @@ export interface OutputPlan {
   readonly rejectsIfAny: boolean;
 }
 
-export async function planOutput(
-  input: string | undefined,
-  options: MapOptions,
-): Promise<OutputPlan> {
+export async function planOutput(input: string, options: MapOptions): Promise<OutputPlan> {
   const { mapping, rejects } = options;
   const output = options.output === '-' ? undefined : options.output;
   const format = options.format ?? formatOf(output ?? '');
+
+  if (rejects === '-') throw new Failure('--rejects needs the name of a file.');
 
   await refuseOverwrite('--output', output, 'the mapping file', mapping);
   await refuseOverwrite('--rejects', rejects, 'the mapping file', mapping);

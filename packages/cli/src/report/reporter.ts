@@ -88,11 +88,16 @@ export class Reporter {
 
     this.#print(`${counted(mapped + rejected, 'record')} read: ${good}, ${bad}${where}.`);
 
-    for (const note of notes) this.#print(this.#paint('yellow', printable(note)));
+    this.warn(notes);
+  }
+
+  /** Prints even when quiet. */
+  warn(warnings: readonly string[]): void {
+    for (const warning of warnings) this.#print(this.#paint('yellow', printable(warning)));
   }
 
   #hint(hint: string): void {
-    if (!this.#hints.has(hint)) this.#print(`  ${this.#paint('cyan', 'hint:')} ${hint}`);
+    if (!this.#hints.has(hint)) this.#print(`  ${this.#paint('cyan', 'hint:')} ${printable(hint)}`);
 
     this.#hints.add(hint);
   }
