@@ -16,6 +16,8 @@ export const suites: readonly string[] = [
   // Reshaping, tables and sources
   'reshape',
   'scaling',
+  // The command
+  'command',
   // HTTP
   'nest',
   'dropping-clients',
