@@ -1,4 +1,4 @@
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { signalOfClosing, type HttpBinding, type ResponseOptions } from '@mapwright/http';
 import { Logger, StreamableFile } from '@nestjs/common';
 import { contentTypeOf, nodeResponseOf, varyBy, type Exchange } from '../exchange.js';
@@ -65,6 +65,13 @@ function fileOf(
   };
 
   if (body.errored) throw body.errored;
+
+  // Nothing slows the body of a HEAD response, so early versions of Nest 11 would read every row.
+  if (nodeResponseOf(exchange).req.method === 'HEAD') {
+    body.destroy();
+
+    return new StreamableFile(Readable.from([]), { type });
+  }
 
   body.once('error', fail);
 

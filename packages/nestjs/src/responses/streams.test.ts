@@ -15,10 +15,9 @@ class Exports {
   }
 
   @Get('cursor') cursor() {
-    const rows: unknown[] = [{ padding: padding.repeat(100) }, Symbol('not data')];
     const cursor = {
       [Symbol.asyncIterator]: () => cursor,
-      next: () => Promise.resolve({ done: false, value: rows.shift() }),
+      next: () => Promise.resolve({ done: false, value: { padding } }),
       return: close,
     };
 
@@ -42,11 +41,17 @@ describe.each(PLATFORMS)('a stream on %s', (platform) => {
     expect(rows.filter(({ tenant }) => tenant === 'ada').length).toBe(3000);
   });
 
-  it('closes its source once, though Nest watches it too', async () => {
+  it('answers HEAD with the type alone, and closes the source just once', async () => {
     const call = await serve(Exports, { platform });
 
     close.mockClear();
-    await Promise.allSettled([call('GET /cursor')]);
+
+    expect(await call('HEAD /cursor')).toMatchObject({
+      status: 200,
+      headers: { 'content-type': 'application/json; charset=utf-8' },
+    });
+
+    // A whole round trip later, Nest too has let go of the response.
     await call('GET /nowhere');
 
     expect(close).toHaveBeenCalledOnce();

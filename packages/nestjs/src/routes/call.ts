@@ -8,8 +8,13 @@ export interface Call extends Exchange {
   readonly route: Route;
 }
 
+const STORAGE = Symbol.for('mapwright.nestjs.calls');
+
+// One for the process, since a controller may come from the other build than the module.
+const shared = globalThis as { [STORAGE]?: AsyncLocalStorage<Call | undefined> };
+
 // Nest gives a pipe no request, and a request-scoped pipe would rebuild every controller for each.
-const storage = new AsyncLocalStorage<Call | undefined>();
+const storage = (shared[STORAGE] ??= new AsyncLocalStorage());
 
 export function currentCall(): Call | undefined {
   return storage.getStore();

@@ -14,7 +14,7 @@ export interface Setup extends ModuleMetadata {
   readonly prepare?: (app: INestApplication) => unknown;
 }
 
-export interface Answer {
+interface Answer {
   readonly status: number;
   readonly headers: Record<string, string>;
   readonly text: string;
@@ -76,9 +76,8 @@ export async function serve(controller: Type, setup?: Setup): Promise<Call> {
 async function answerOf(response: Response): Promise<Answer> {
   const headers = Object.fromEntries(response.headers);
   const text = await response.text();
-  const json: unknown = /[/+]json\b/.test(headers['content-type'] ?? '')
-    ? JSON.parse(text)
-    : undefined;
+  const isJson = text !== '' && /[/+]json\b/.test(headers['content-type'] ?? '');
+  const json: unknown = isJson ? JSON.parse(text) : undefined;
   const { errors = [] } = Object(json) as { errors?: ReportedFault[] };
   const faults = errors.map((fault) => `${fault.in} ${fault.path} ${fault.code}`);
 
