@@ -69,11 +69,6 @@ it.each([
 
 it.each([
   ['03/04/2024', 'date', 'Say how dates are written'],
-  [
-    '2024-04-03 10:00:00',
-    'date',
-    'Say how dates are written, as with --date-format "yyyy-MM-dd HH',
-  ],
   ['9007199254740993', 'float', 'A float would lose its last digits.'],
   ['45385', 'date', 'A number is not taken for a date.'],
   ['12,5', 'float', 'Say how numbers are written'],
@@ -86,6 +81,19 @@ it.each([
   const { value, hint } = await readCell(cell, type);
 
   expect([value, hint?.slice(0, start?.length)]).toEqual([REJECTED, start]);
+});
+
+it.each([
+  ['03.04.2024', 'd.M.yyyy or M.d.yyyy', '2024-04-03T00:00:00.000Z'],
+  ['2024-04-03 10:00:05', '"yyyy-M-d H:mm:ss"', '2024-04-03T10:00:05.000Z'],
+  ['3/4/2024 1:05 PM', '"d/M/yyyy h:mm a" or "M/d/yyyy h:mm a"', '2024-04-03T13:05:00.000Z'],
+])('offers a format that reads %s', async (cell, offer, value) => {
+  const [first = ''] = offer.replaceAll('"', '').split(' or ');
+
+  expect((await readCell(cell, 'date')).hint).toBe(
+    `Say how dates are written, as with --date-format ${offer}.`,
+  );
+  expect((await readCell(cell, 'date', `--date-format '${first}'`)).value).toBe(value);
 });
 
 it('rejects a date that two of the formats read differently', async () => {

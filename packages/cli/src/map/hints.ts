@@ -8,6 +8,7 @@ import { outgrowsFloat, ROUNDED_INTEGER } from './numbers.js';
 const NUMBER_WITH_MARKS = /^[-+]?\d[\d'’\s]*[.,][\d.,]+$/;
 const FRACTION = /^[-+]?\d+\.(?:\d{1,2}|\d{4,})$/;
 const BARE_NUMBER = /^\d+(?:[.,]\d+)?$/;
+const TIME = / \d\d?:\d\d(:\d\d)?( [AP]M)?$/i;
 const ISO_DAY = /^\d{4}-\d\d-\d\d$/;
 
 const DECIMAL_MARK =
@@ -15,9 +16,6 @@ const DECIMAL_MARK =
 const LOST_DIGITS =
   'A spreadsheet has rounded this number. Format its column as text, and export it again.';
 const TOO_MANY_DIGITS = 'A float would lose its last digits. Map it to bigint, or keep it as text.';
-const DATE_FORMAT = 'Say how dates are written, as with --date-format d/M/yyyy or M/d/yyyy.';
-const TIME_FORMAT =
-  'Say how dates are written, as with --date-format "yyyy-MM-dd HH:mm:ss". With no offset, they are UTC.';
 const NUMBER_AS_DATE =
   'A number is not taken for a date. Name its format, as with --date-format unix or yyyyMMdd.';
 
@@ -38,7 +36,7 @@ export function hintFor(message: NodeMessage, readsText: boolean): string | unde
   return NUMBER_WITH_MARKS.test(value) ? DECIMAL_MARK : undefined;
 }
 
-/** Points to the key that a record has in place of a missing one. */
+/** Points to where a record does have a key that is missing: under another name, or further in. */
 export function keyHint(
   { code, keys }: NodeMessage,
   record: unknown,
@@ -50,12 +48,37 @@ export function keyHint(
   const spare = Object.keys(record).filter((key) => !wanted.names.includes(key));
   const match = nearest(String(name), spare);
 
-  return match && `The nearest key to ${quoteList([String(name)])} is ${quoteList([match])}.`;
+  if (match !== undefined) {
+    return `The nearest key to ${quoteList([String(name)])} is ${quoteList([match])}.`;
+  }
+
+  const envelope = spare.find((key) => {
+    const items: unknown = record[key];
+
+    return Array.isArray(items) && isRecord(items[0]) && Object.hasOwn(items[0], String(name));
+  });
+
+  return (
+    envelope &&
+    `The records seem to be inside ${quoteList([envelope])}. Give the command that list alone.`
+  );
 }
 
 function dateHint(value: string): string | undefined {
   if (BARE_NUMBER.test(value)) return NUMBER_AS_DATE;
-  if (/\d:\d/.test(value)) return TIME_FORMAT;
+  if (!/\d/.test(value) || ISO_DAY.test(value)) return undefined;
 
-  return /\d/.test(value) && !ISO_DAY.test(value) ? DATE_FORMAT : undefined;
+  const time = TIME.exec(value);
+  const [, seconds, halfDay] = time ?? [];
+  const clock = `${halfDay ? 'h' : 'H'}:mm${seconds ? ':ss' : ''}${halfDay ? ' a' : ''}`;
+  const patterns = dayPatterns(value).map((day) => (time ? `"${day} ${clock}"` : day));
+
+  return `Say how dates are written, as with --date-format ${patterns.join(' or ')}.`;
+}
+
+function dayPatterns(value: string): string[] {
+  const [, first = '', separator = '/'] = /^(\d+)([-/.])\d/.exec(value) ?? [];
+  const orders = first.length === 4 ? ['yyyy/M/d'] : ['d/M/yyyy', 'M/d/yyyy'];
+
+  return orders.map((order) => order.replaceAll('/', separator));
 }

@@ -66,6 +66,14 @@ it('names the nearest key of a record once', async () => {
   );
 });
 
+it('points to records in an envelope', async () => {
+  const files = { 'in.json': '{"value": [{"id": 1}], "Count": 1}' };
+
+  expect((await mapwrightIn(files, "map in.json -t 'array{id: int}'")).stderr).toContain(
+    'hint: The records seem to be inside "value".',
+  );
+});
+
 it('loses no record', async () => {
   const row = fc.constantFrom('1,a', '2,"b\nc"', 'x,a', '3,a,b', '4,"a"b', ',a', '5');
 

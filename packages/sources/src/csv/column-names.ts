@@ -1,11 +1,11 @@
 import { quote, SourceError, type SourceErrorDetails } from '../source-error.js';
 
-/** A name without its case, spacing, `_` and `-`. */
+/** A name without its case, spacing, invisible marks, `_` and `-`. */
 export function foldName(name: string): string {
   return name
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/[\s_-]/g, '');
+    .replace(/[\s\p{Cf}_-]/gu, '');
 }
 
 /**

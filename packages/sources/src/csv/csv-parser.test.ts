@@ -43,6 +43,7 @@ describe('a table as people save it', () => {
   it.each([
     ['a bare title', 'Leads\n'],
     ['export details', 'Exported,2024-03-01\nBy,Ann\n\n'],
+    ['a detail with no blank line below', 'Exported,2024-03-01\n'],
     ['a row of group names', 'Key,,Person\n'],
   ])('asks for the columns under %s', async (_name, above) => {
     const text = above + clean;
@@ -59,7 +60,7 @@ describe('a table as people save it', () => {
   it('matches expected names whatever their case, spacing or underscores', async () => {
     const columns = ['firstName', 'e_mail', 'phone'];
 
-    expect(await recordsOf('FIRST_NAME,E Mail,Other One\na,b,c', { columns })).toEqual([
+    expect(await recordsOf('FIRST_NAME,E \u200BMail,Other One\na,b,c', { columns })).toEqual([
       { firstName: 'a', e_mail: 'b', 'Other One': 'c' },
     ]);
   });
@@ -75,6 +76,7 @@ describe('a table as people save it', () => {
 
   it.each([
     ['1,Ann\n2,Bob\n', 1],
+    ['1,Ann\n2,Bob\n\n', 1],
     ['id,nmae\n1,Ann\n2,Bob\n', 2],
   ])('does not skip the records of %j as a title', async (above, line) => {
     const fault = await faultOf(() => recordsOf(above + clean, { columns: ['id', 'name'] }));

@@ -110,7 +110,7 @@ function checkHeader(reading: Reading, sample: Sample, options: ReadRecordsOptio
     throw new SourceError('missing_header', reason, { file, line });
   }
 
-  const stray = header.row.afterBlank ? undefined : findRecordAbove(above, body);
+  const stray = findRecordAbove(header.row, above, body);
 
   if (stray) {
     const reason = `This row looks like a record, but the header is below it, on line ${line}. Move the header, or remove the rows above it.`;

@@ -61,10 +61,15 @@ function findByNames(
 
 /** Export details, such as `Exported,2024-03-01`, can be as wide as the table below them. */
 function findBelowDetails(first: SampleRow, rows: readonly SampleRow[]): SampleRow | undefined {
+  const holdsDetail = first.cells.some((cell) => /:$|\d[-/.:]\d/.test(cell));
+  const [, second, third] = rows;
+
+  if (holdsDetail && second && third && looksLikeNames(second) && !looksLikeNames(third))
+    return second;
+
   const next = rows.slice(1, MAX_TITLE_ROWS + 1).find((row) => row.afterBlank);
   if (!next || !looksLikeNames(next)) return undefined;
 
-  const holdsDetail = first.cells.some((cell) => /:$|\d[-/.:]\d/.test(cell));
   const isNarrower = rows.slice(0, rows.indexOf(next)).every((row) => !fits(row, next));
 
   return holdsDetail || isNarrower ? next : undefined;

@@ -34,10 +34,14 @@ function countsUp(cells: readonly string[]): boolean {
 
 /** The first of several rows above the header that are built like the first one below it. */
 export function findRecordAbove(
+  header: SampleRow,
   above: readonly SampleRow[],
   [sample]: readonly SampleRow[],
 ): SampleRow | undefined {
   if (!sample || sample.cells.every((cell) => kindOf(cell) === 'text')) return undefined;
+
+  // Details such as `Exported,2024-03-01` start with a label, and a blank line sets them apart.
+  if (header.afterBlank && kindOf(sample.cells[0]) === 'text') return undefined;
 
   const shapeOf = ({ cells }: SampleRow): string =>
     cells.map((cell) => cell && kindOf(cell)).join();
