@@ -28,12 +28,17 @@ function joinOf(count: number): Job {
   };
 }
 
-function readingOf(count: number): Job {
-  const lines = Array.from(
-    { length: count },
-    (_, id) => `${id},"Acme ${id}, Inc.",${id % 97}.50\n`,
-  );
-  const bytes = Buffer.from(`id,name,price\n${lines.join('')}`);
+const saleOf = (id: number): string => JSON.stringify({ id, name: `Acme ${id}`, price: id % 97 });
+
+const WRITERS = {
+  csv: (ids: number[]) =>
+    `id,name,price\n${ids.map((id) => `${id},"Acme ${id}, Inc.",${id % 97}.50\n`).join('')}`,
+  ndjson: (ids: number[]) => ids.map(saleOf).join('\n'),
+  json: (ids: number[]) => `[${ids.map(saleOf).join()}]`,
+};
+
+function readingOf(format: keyof typeof WRITERS, count: number): Job {
+  const bytes = Buffer.from(WRITERS[format](Array.from({ length: count }, (_, id) => id)));
   const chunks = Array.from({ length: Math.ceil(bytes.length / CHUNK_BYTES) }, (_, index) =>
     bytes.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES),
   );
@@ -41,7 +46,7 @@ function readingOf(count: number): Job {
   return async () => {
     let sum = 0;
 
-    for await (const batch of readRecords(Readable.from(chunks), { format: 'csv' }).batches()) {
+    for await (const batch of readRecords(Readable.from(chunks), { format }).batches()) {
       for (const { record } of batch) sum += Number((record as { id: string }).id) + 1;
     }
 
@@ -81,5 +86,10 @@ async function compareSizes(
 
 export default async function (bench: Bench): Promise<void> {
   await compareSizes(bench, 'Join two tables, at ten times the size', joinOf);
-  await compareSizes(bench, 'Read CSV records, at ten times the size', readingOf);
+
+  for (const format of ['csv', 'ndjson', 'json'] as const) {
+    const title = `Read ${format.toUpperCase()} records, at ten times the size`;
+
+    await compareSizes(bench, title, (count) => readingOf(format, count));
+  }
 }
