@@ -38,7 +38,7 @@ class CsvWriter implements RecordWriter {
 
     for (const [key, value] of Object.entries(data)) {
       row[this.#columnOf(key)] =
-        typeof value === 'object' && value !== null ? toJson(value) : (value as Cell);
+        typeof value === 'object' && value !== null ? toJson(value) : value;
     }
 
     this.#rows.push(row);

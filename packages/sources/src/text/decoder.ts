@@ -156,7 +156,7 @@ function endOfWholeCharacters(bytes: Uint8Array, encoding: string): number {
 }
 
 function codePageDecoder(encoding: string): Decode {
-  const decoder = iconv.getDecoder(encoding as Parameters<typeof iconv.getDecoder>[0]);
+  const decoder = iconv.getDecoder(encoding);
 
   return (bytes, final) => {
     const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);

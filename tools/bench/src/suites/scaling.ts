@@ -61,7 +61,7 @@ async function compareSizes(
   jobOf: (count: number) => Job,
 ): Promise<void> {
   const count = bench.size(20_000, 200);
-  const nameOf = (rows: number): string => `${rows.toLocaleString('en')} rows`;
+  const nameOf = (rows: number): string => `Mapwright, ${rows.toLocaleString('en')} rows`;
 
   const contenders = [count, count * 10].map((rows) => {
     const job = jobOf(rows);

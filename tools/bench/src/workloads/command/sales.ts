@@ -8,7 +8,9 @@ export const SALE =
 const BLOCK = 1000;
 const NAMES = ['Ada Byron', 'Müller & Söhne', 'Acme, Inc.', 'The "Corner" Shop', 'Li Wei'];
 
-function saleOf(index: number) {
+type Cell = string | number | boolean | undefined;
+
+function saleOf(index: number): Record<string, Cell> & { sold: string } {
   return {
     id: index + 1,
     customer: NAMES[index % NAMES.length] ?? '',
@@ -20,7 +22,7 @@ function saleOf(index: number) {
   };
 }
 
-function cellOf(value: string | number | boolean | undefined): string {
+function cellOf(value: Cell): string {
   const text = String(value ?? '');
 
   return /[",]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
