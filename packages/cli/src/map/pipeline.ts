@@ -10,7 +10,7 @@ import { columnsOfMapping, loadMapping, MappingStage } from './mapping-stage.js'
 import type { MapOptions } from './options.js';
 import { withoutEmptyCells } from './records.js';
 import { ShortRows } from './short-rows.js';
-import type { Stage } from './stage.js';
+import { MAX_NAMES, type Stage } from './stage.js';
 import { TypeStage } from './type-stage.js';
 
 /** What --mapping and --type ask of an input, which is known before it is opened. */
@@ -121,6 +121,7 @@ function describeTitle({ headerLine = 1 }: RecordLayout): string[] {
 function describeStages(stages: readonly Stage[]): string[] {
   const dropped = stages.flatMap((stage) => [...stage.dropped]);
   const notes = stages.flatMap((stage) => stage.notes?.() ?? []);
+  const bound = stages.some((stage) => stage.dropped.size === MAX_NAMES) ? 'at least ' : '';
 
-  return dropped.length === 0 ? notes : [`Dropped ${quoteList(dropped)}.`, ...notes];
+  return dropped.length === 0 ? notes : [`Dropped ${bound}${quoteList(dropped)}.`, ...notes];
 }

@@ -1,7 +1,7 @@
 import type { Keys } from '../types/type-keys.js';
 
 /** How many names a summary keeps track of. */
-const MAX_NAMES = 1000;
+export const MAX_NAMES = 1000;
 
 /** One step between reading a record and writing it. */
 export interface Stage {

@@ -31,6 +31,16 @@ it('shows ten faults of a record, and ten dropped keys', async () => {
   );
 });
 
+it('admits that it stopped counting dropped keys', async () => {
+  const wide = Object.fromEntries(Array.from({ length: 1500 }, (_, index) => [`k${index}`, 0]));
+  const { stderr } = await mapwrightIn(
+    { 'in.json': JSON.stringify([wide]) },
+    "map in.json -t 'array{id?: int}'",
+  );
+
+  expect(stderr).toMatch(/Dropped at least "k0", .* and 990 more\.\n$/);
+});
+
 it.each(['drop', 'reject'])(
   'keeps escape codes in a key from the terminal, with %s',
   async (action) => {
