@@ -52,7 +52,7 @@ function boundary(name: string, allowed: string[]): Config {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/coverage', '.nx']),
+  globalIgnores(['**/dist', '**/coverage', '.nx', 'packages/cli/bin']),
   js.configs.recommended,
   typescript.configs.strictTypeChecked,
   {

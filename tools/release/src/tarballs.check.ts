@@ -1,6 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listProjects, readManifest, root, type Manifest } from 'build-tools/workspace';
+import {
+  listEntryPoints,
+  listProjects,
+  readManifest,
+  root,
+  type Manifest,
+} from 'build-tools/workspace';
 import { satisfies, validRange } from 'semver';
 import { describe, expect, test } from 'vitest';
 import { run } from './command.js';
@@ -19,7 +25,10 @@ describe.each(listProjects('packages'))('the tarball of $id', (project) => {
     expect(await run(root, join(tools, 'publint'), tarball, '--strict')).not.toContain('Errors');
   });
 
-  test('has the right types under every module resolution', async () => {
+  // The command has nothing to import.
+  const isLibrary = listEntryPoints().some((entry) => entry.project.id === project.id);
+
+  test.runIf(isLibrary)('has the right types under every module resolution', async () => {
     expect(await run(root, join(tools, 'attw'), tarball, '--no-definitely-typed')).toContain(
       'No problems found',
     );

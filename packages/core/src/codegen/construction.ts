@@ -1,5 +1,6 @@
 // Writes the code that makes an object out of its fields' results.
 import type { ObjectPlan, Reader, Slot } from '../readers/reader.js';
+import { bareOrder, emptyConstructor } from './bare-classes.js';
 import { literal, type Program } from './program.js';
 
 interface Field {
@@ -16,20 +17,38 @@ export function construction(
 ): string {
   if (plan.class === undefined) return plainObject(fields, output);
 
-  const removals = plan.vacancies.map((name) => {
-    const field = fields.find(({ slot }) => slot.name === name);
-    const removal = `delete ${output}[${literal(name)}];`;
+  const names = fields.map(({ slot }) => slot.name);
+  const assignments = fields.map((field) => assignment(field, output)).join('\n');
+  const byNew = `${output} = new ${program.bind(plan.class)}();\n${assignments}`;
 
-    if (field === undefined) return removal;
+  const vacancies = plan.vacancies.flatMap((name) => {
+    const field = fields[names.indexOf(name)];
 
-    return isAlwaysThere(field.slot.reader) ? '' : `if (${field.output} === undefined) ${removal}`;
+    if (field === undefined) return { name, isVacant: 'true' };
+
+    return isAlwaysThere(field.slot.reader)
+      ? []
+      : { name, isVacant: `${field.output} === undefined` };
   });
 
-  return [
-    `${output} = new ${program.bind(plan.class)}();`,
-    ...fields.map((field) => assignment(field, output)),
-    ...removals,
-  ].join('\n');
+  const order = vacancies.length > 0 ? bareOrder(plan.class, names, plan.vacancies) : undefined;
+
+  if (order === undefined) {
+    const removals = vacancies.map(
+      ({ name, isVacant }) => `if (${isVacant}) delete ${output}[${literal(name)}];`,
+    );
+
+    return [byNew, ...removals].join('\n');
+  }
+
+  const ordered = order.flatMap((name) => fields[names.indexOf(name)] ?? []);
+
+  return `if (${vacancies.map(({ isVacant }) => isVacant).join(' || ')}) {
+      ${output} = new ${program.bind(emptyConstructor(plan.class))}();
+      ${ordered.map((field) => assignment(field, output)).join('\n')}
+    } else {
+      ${byNew}
+    }`;
 }
 
 /** An object literal is the fastest way, for as many fields as are sure to be there. */

@@ -154,13 +154,15 @@ export class Emitter {
   }
 
   #tagged({ key, members }: TaggedPlan, value: Value, miss: string): string {
-    const cases = [...members].flatMap(([tag, member]) =>
-      tag === undefined || tag === ''
-        ? []
-        : `case ${literal(tag)}: ${this.#call(member, value)} break;`,
+    // Empty text may count as missing, which is the closure's to say.
+    const known = [...members].filter(([tag]) => tag !== undefined && tag !== '');
+    const indexes = this.program.bind(new Map(known.map(([tag], index) => [tag, index])));
+    const index = `${indexes}.get(${value.input}[${literal(key)}])`;
+    const cases = known.map(
+      ([, member], each) => `case ${each}: ${this.#call(member, value)} break;`,
     );
 
-    return `switch (${plainObjectTest(value.input, [key])} ? ${value.input}[${literal(key)}] : undefined) {
+    return `switch (${plainObjectTest(value.input, [key])} ? ${index} : -1) {
       ${cases.join('\n')}
       default: ${miss}
     }`;
@@ -191,12 +193,12 @@ export class Emitter {
 
 /**
  * True of an object whose keys can be read without meeting an inherited one. An optimising engine
- * folds most of this away, once the first `in` has told it the object's layout.
+ * folds most of this away, once reading `constructor` has told it the object's layout.
  */
 function plainObjectTest(input: string, keys: readonly string[]): string {
   return [
     `typeof ${input} === 'object' && ${input} !== null`,
-    `(${literal(keys[0] ?? '')} in ${input}, Object.getPrototypeOf(${input}) === Object.prototype)`,
+    `${input}.constructor === Object && Object.getPrototypeOf(${input}) === Object.prototype`,
     ...keys.map((key) => `!(${literal(key)} in Object.prototype)`),
   ].join(' && ');
 }

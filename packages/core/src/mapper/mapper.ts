@@ -1,7 +1,6 @@
 import { runChecks, runChecksOrWait, type Verdicts } from '../checks/run-checks.js';
 import type { ArgumentsOf, Parameter } from '../classes/declaration.js';
 import { MappingError } from '../messages/mapping-error.js';
-import { withStack } from '../messages/stackless-error.js';
 import { FAILED, Run } from '../readers/run.js';
 import { report } from '../report/report.js';
 import { Secrets } from '../report/secrets.js';
@@ -144,7 +143,10 @@ export class Mapper {
 
     const secrets = this.#secrets;
     const limit = this.#settings.limits.errors;
-    const error = new MappingError(() => report({ root, source, trace, verdicts, limit, secrets }));
+    const error = new MappingError(
+      () => report({ root, source, trace, verdicts, limit, secrets }),
+      false,
+    );
 
     return { ok: false, error };
   }
@@ -163,5 +165,5 @@ function walk({ reader }: Root, source: unknown, run: Run): unknown {
 function valueOf(result: MapResult<unknown>): unknown {
   if (result.ok) return result.value;
 
-  throw withStack(result.error, valueOf);
+  throw result.error.toThrow(valueOf);
 }

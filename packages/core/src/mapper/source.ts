@@ -25,5 +25,9 @@ export interface MappingSource {
 
 /** Tells a {@link MappingSource} from plain data. */
 export function isMappingSource(value: unknown): value is MappingSource {
-  return typeof value === 'object' && value !== null && SOURCE in value;
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    (value as Partial<MappingSource>)[SOURCE] === true
+  );
 }

@@ -1,5 +1,7 @@
 import type { MessageCode, MessageParameters, Parameters } from './codes.js';
+import { showParameter } from './display.js';
 import { defaultBody } from './english.js';
+import { prefill, type Template } from './template.js';
 
 /** What is wrong with a value, wherever it stands. */
 export interface Fault {
@@ -10,6 +12,8 @@ export interface Fault {
   /** Set when the text comes from outside the mapper, and so may quote a secret. */
   readonly isForeign?: boolean;
   readonly errorName?: string | undefined;
+  /** The body with its parameters filled in, which all the messages of this fault share. */
+  readonly prefilled?: (() => Template) | undefined;
 }
 
 export const NO_PARAMETERS: Record<string, never> = Object.freeze({});
@@ -21,7 +25,20 @@ export function fault<Code extends MessageCode>(
   // Readers make most faults once, and every message then shares these.
   Object.freeze(parameters);
 
-  return { kind: 'fault', code, body: defaultBody(code, parameters), parameters };
+  const body = defaultBody(code, parameters);
+  const show = (name: string): string | undefined =>
+    Object.hasOwn(parameters, name)
+      ? showParameter(code, name, (parameters as Parameters)[name])
+      : undefined;
+  let template: Template | undefined;
+
+  return {
+    kind: 'fault',
+    code,
+    body,
+    parameters,
+    prefilled: () => (template ??= prefill(body, show)),
+  };
 }
 
 /** A fault that the programmer worded, as for a check or a refinement. */

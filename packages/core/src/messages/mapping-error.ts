@@ -1,14 +1,15 @@
+import type { ClassLike } from '../types/model.js';
 import { brandError } from './brand.js';
 import { escapeUnsafe, shorten } from './display.js';
 import { buildTree, type ErrorNode, type Finding } from './error-node.js';
 import type { NodeMessage } from './node-message.js';
-import { StacklessError, withStack } from './stackless-error.js';
+import { LightError, withStack } from './light-error.js';
 
 const MESSAGES_SUMMARISED = 5;
 const PATH_SHOWN = 120;
 
 /** Bad input, with every fault in it. Its parts are made when they are first read. */
-export class MappingError extends StacklessError {
+export class MappingError extends LightError {
   static {
     brandError(this, 'MappingError');
   }
@@ -21,10 +22,9 @@ export class MappingError extends StacklessError {
   /** Makes an error of your own messages, as for a conflict that only a database could see. */
   constructor(messages: readonly NodeMessage[]);
   /** @internal */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- this one is left out of the declarations
-  constructor(report: () => readonly Finding[]);
-  constructor(source: readonly NodeMessage[] | (() => readonly Finding[])) {
-    super();
+  constructor(report: () => readonly Finding[], isNative: boolean);
+  constructor(source: readonly NodeMessage[] | (() => readonly Finding[]), isNative = true) {
+    super(isNative);
 
     if (typeof source === 'function') {
       this.#findings = source;
@@ -56,6 +56,11 @@ export class MappingError extends StacklessError {
 
   toJSON(): { name: string; message: string; messages: readonly NodeMessage[] } {
     return { name: this.name, message: this.message, messages: this.messages };
+  }
+
+  /** @internal The same faults as a native error, with the stack of the caller of `entry`. */
+  toThrow(entry: ClassLike): Error {
+    return withStack(new MappingError(() => this.#read(), true), entry);
   }
 
   #read(): readonly Finding[] {

@@ -1,3 +1,4 @@
+import { inspect, types } from 'node:util';
 import { InputError, MappingError, NodeMessage, SOURCE, t, type TypeLike } from '@mapwright/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -55,12 +56,24 @@ test('map throws a real error with a summary and the stack of its caller', () =>
   const { name, message, stack } = thrown as MappingError;
 
   expect(thrown).toBeInstanceOf(MappingError);
-  expect(thrown).toBeInstanceOf(Error);
+  expect(types.isNativeError(thrown)).toBe(true);
   expect(name).toBe('MappingError');
   expect(message).toMatch(
     /^The input has 7 faults:\n {2}0: Expected a whole number, but got null\.\n[^]*…and 2 more\.$/,
   );
   expect(stack).toContain('messages.test.ts');
+});
+
+test('the error of tryMap shows its faults when it is logged or thrown', () => {
+  const returned = errorOf('int', null);
+
+  expect(returned).toBeInstanceOf(Error);
+  expect(inspect(returned)).toMatch(
+    /^MappingError: Expected a whole number, but got null\.\n +at /,
+  );
+  expect(() => {
+    throw returned;
+  }).toThrow('Expected a whole number');
 });
 
 test('a message is immutable, and each change gives a new one', () => {

@@ -3,7 +3,7 @@ import { escapeUnsafe, HIDDEN, showParameter, showValue } from './display.js';
 import { defaultBody } from './english.js';
 import { NO_PARAMETERS } from './fault.js';
 import { joinPath, type Location, type PathKey } from './path.js';
-import { fillTemplate } from './template.js';
+import { fillTemplate, parseTemplate, type Template } from './template.js';
 
 /** What a message says. An `InputError` or another message serves as one. */
 export interface MessageText {
@@ -14,6 +14,8 @@ export interface MessageText {
   readonly locale?: string | undefined;
   readonly originalBody?: string | undefined;
   readonly errorName?: string | undefined;
+  /** @internal */
+  readonly prefilled?: (() => Template) | undefined;
 }
 
 /** The value that a message is about. Another message serves as one. */
@@ -25,6 +27,8 @@ export interface MessageSite {
   /** By default, whether there is a `sourceValue`. A secret is filled, and has none. */
   readonly sourceFilled?: boolean | undefined;
   readonly location?: Location | undefined;
+  /** @internal */
+  readonly joinedPath?: string | undefined;
 }
 
 /** One fault in the input. Immutable: each `with…` method gives a new one. */
@@ -35,26 +39,31 @@ export class NodeMessage {
   readonly parameters: Parameters;
   /** Spelled as the caller sent it, such as `items.2.quantity`; `''` at the root. */
   readonly path: string;
-  readonly keys: readonly PathKey[];
   readonly locale: string;
   /** The body before any `withBody`. */
   readonly originalBody: string;
   /** The name of the `InputError` class that was thrown, if one was. */
   readonly errorName: string | undefined;
   readonly #site: MessageSite;
+  readonly #prefilled: MessageText['prefilled'];
 
   constructor(text: MessageText, site: MessageSite) {
     this.code = text.code;
     this.body = text.body ?? defaultBody(text.code, text.parameters ?? NO_PARAMETERS);
     this.parameters = text.parameters ?? NO_PARAMETERS;
-    this.path = joinPath(site.keys);
-    this.keys = site.keys;
+    this.path = site.joinedPath ?? joinPath(site.keys);
     this.locale = text.locale ?? 'en';
     this.originalBody = text.originalBody ?? this.body;
     this.errorName = text.errorName;
     this.#site = site;
+    this.#prefilled = text.prefilled;
 
     Object.freeze(this);
+  }
+
+  /** The path, for when a key may hold a dot. */
+  get keys(): readonly PathKey[] {
+    return this.#site.keys;
   }
 
   /** The last key of the path. */
@@ -117,7 +126,7 @@ export class NodeMessage {
       case 'node_type':
         return this.type;
       case 'original_message':
-        return fillTemplate(this.originalBody, {
+        return fillTemplate(parseTemplate(this.originalBody), {
           placeholder: (inner) => (inner === name ? undefined : this.placeholder(inner)),
         });
       default:
@@ -127,7 +136,7 @@ export class NodeMessage {
 
   /** The body with its plain placeholders filled. `@mapwright/i18n` renders all of ICU. */
   toString(): string {
-    return fillTemplate(this.body, this);
+    return fillTemplate(this.#prefilled?.() ?? parseTemplate(this.body), this);
   }
 
   toJSON(): { path: string; code: string; message: string } {

@@ -14,13 +14,9 @@ export interface Location {
 const LONGEST_KEY = 256;
 
 export function joinPath(keys: readonly PathKey[]): string {
-  let path = '';
-  let separator = '';
+  return keys.map(showKey).join('.');
+}
 
-  for (const key of keys) {
-    path += separator + (typeof key === 'string' ? shorten(key, LONGEST_KEY) : String(key));
-    separator = '.';
-  }
-
-  return path;
+export function showKey(key: PathKey): string {
+  return typeof key === 'string' ? shorten(key, LONGEST_KEY) : String(key);
 }

@@ -1,6 +1,6 @@
 import { memoizeText } from '../types/memo.js';
 
-interface Template {
+export interface Template {
   /** Each placeholder, with the text before it. */
   readonly parts: readonly { before: string; name: string; written: string }[];
   readonly end: string;
@@ -9,7 +9,7 @@ interface Template {
 // As in ICU: two apostrophes are one, and one before a syntax character quotes up to the next.
 const SYNTAX = /''|'([{}<>](?:[^']|'')*)'?|\{\s*(\w+)\s*(?:,[^{}]*)?\}/g;
 
-const parse = memoizeText((body): Template => {
+export const parseTemplate = memoizeText((body): Template => {
   const parts = [];
   let text = '';
   let position = 0;
@@ -32,10 +32,9 @@ const parse = memoizeText((body): Template => {
 
 /** Fills a template's placeholders. One that has no value stays as it was written. */
 export function fillTemplate(
-  body: string,
+  { parts, end }: Template,
   values: { placeholder(name: string): string | undefined },
 ): string {
-  const { parts, end } = parse(body);
   let text = '';
 
   for (const { before, name, written } of parts) {
@@ -43,6 +42,25 @@ export function fillTemplate(
   }
 
   return text + end;
+}
+
+/** Fills the placeholders that have a value, and keeps the others. */
+export function prefill(body: string, valueOf: (name: string) => string | undefined): Template {
+  const template = parseTemplate(body);
+  const parts = [];
+  let text = '';
+
+  for (const part of template.parts) {
+    const value = valueOf(part.name);
+    text += part.before + (value ?? '');
+
+    if (value === undefined) {
+      parts.push({ ...part, before: text });
+      text = '';
+    }
+  }
+
+  return { parts, end: text + template.end };
 }
 
 /** Makes a template that gives exactly this text. Ordinary prose is left as it is. */

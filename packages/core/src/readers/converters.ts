@@ -1,4 +1,4 @@
-import { StacklessError } from '../messages/stackless-error.js';
+import { LightError } from '../messages/light-error.js';
 import type { Converter } from '../plugins/points.js';
 import type { ResolvedType } from '../types/model.js';
 import { alternativesOf } from '../types/resolve.js';
@@ -11,7 +11,7 @@ import { FAILED, isFatal, type Attempt, type Run } from './run.js';
 import type { Branch } from './trace.js';
 
 /** What `next` throws through a converter when the value doesn't map. */
-class Refusal extends StacklessError {
+class Refusal extends LightError {
   override message = 'The value given to next() does not map. The mapper reports why.';
 }
 

@@ -24,7 +24,7 @@ const SHORTEST_QUOTE = 4;
 
 export function report({ root, source, trace, verdicts, limit, secrets }: Failure): Finding[] {
   const origin = isMappingSource(source) ? source : undefined;
-  const top = new Site(undefined, [], root, origin ? origin.value : source, secrets);
+  const top = new Site(undefined, undefined, root, origin ? origin.value : source, secrets);
   const findings: Finding[] = [];
 
   // A stack and not recursion, since the input may be as deep as the call stack allowed.
@@ -60,24 +60,20 @@ export function report({ root, source, trace, verdicts, limit, secrets }: Failur
   return findings;
 }
 
-function toFinding(reason: Fault, at: Site, origin: MappingSource | undefined): Finding {
+function toFinding(reason: Fault, at: Site, source: MappingSource | undefined): Finding {
   const isAboutKey = isKeyCode(reason.code) && at.keys.length > 0;
-  const site = isAboutKey || origin?.locate ? at.copy(!isAboutKey) : at;
-  const written = origin?.locate?.(site.keys);
+  const origin = source?.locate?.(at.keys);
+  const bare = isAboutKey ? at.withoutValue() : at;
+  const site = origin === undefined ? bare : bare.placed(origin);
 
-  if (written !== undefined) {
-    site.location = written.location;
+  let text = reason.isForeign && quotesSecret(reason, at) ? customFault(reason.code) : reason;
 
-    if (!site.isSecret) site.keys = written.keys ?? site.keys;
+  // The key may have been renamed by the source, or hidden as a part of a secret.
+  if (isAboutKey && text.parameters.key !== site.keys.at(-1)) {
+    const parameters = Object.freeze({ ...text.parameters, key: site.keys.at(-1) });
+
+    text = { ...text, parameters, prefilled: undefined };
   }
-
-  let text = reason.isForeign && quotesSecret(reason, site) ? customFault(reason.code) : reason;
-
-  if (isAboutKey) {
-    text = { ...text, parameters: Object.freeze({ ...text.parameters, key: site.keys.at(-1) }) };
-  }
-
-  Object.freeze(site.keys);
 
   return { message: new NodeMessage(text, site), site };
 }

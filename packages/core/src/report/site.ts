@@ -1,6 +1,7 @@
+import type { Origin } from '../mapper/source.js';
 import { HIDDEN } from '../messages/display.js';
 import type { NestedSite } from '../messages/error-node.js';
-import type { Location, PathKey } from '../messages/path.js';
+import { joinPath, showKey, type Location, type PathKey } from '../messages/path.js';
 import type { Place } from '../readers/trace.js';
 import { signatureOf } from '../signature/print.js';
 import { isObject } from '../values/objects.js';
@@ -10,27 +11,54 @@ import type { Secrets } from './secrets.js';
 export class Site implements NestedSite {
   readonly parent: Site | undefined;
   readonly isSecret: boolean;
-  keys: readonly PathKey[];
   location: Location | undefined;
 
+  readonly #key: PathKey | undefined;
   readonly #place: Place | undefined;
   readonly #value: unknown;
   readonly #secrets: Secrets;
+  #keys: readonly PathKey[] | undefined;
   #redacted: unknown;
 
   constructor(
     parent: Site | undefined,
-    keys: readonly PathKey[],
+    key: PathKey | undefined,
     place: Place | undefined,
     value: unknown,
     secrets: Secrets,
   ) {
     this.parent = parent;
     this.isSecret = parent?.isSecret === true || place?.secret === true;
-    this.keys = keys;
+    this.#key = key;
     this.#place = place;
     this.#value = value;
     this.#secrets = secrets;
+  }
+
+  get joinedPath(): string {
+    if (this.#keys !== undefined) return joinPath(this.#keys);
+
+    let path: string | undefined;
+
+    for (let site: Site | undefined = this as Site; site; site = site.parent) {
+      if (site.#key === undefined) continue;
+
+      path = path === undefined ? showKey(site.#key) : `${showKey(site.#key)}.${path}`;
+    }
+
+    return path ?? '';
+  }
+
+  get keys(): readonly PathKey[] {
+    if (this.#keys !== undefined) return this.#keys;
+
+    const keys: PathKey[] = [];
+
+    for (let site: Site | undefined = this as Site; site; site = site.parent) {
+      if (site.#key !== undefined) keys.push(site.#key);
+    }
+
+    return (this.#keys = Object.freeze(keys.reverse()));
   }
 
   get type(): string {
@@ -54,20 +82,28 @@ export class Site implements NestedSite {
 
   child(key: PathKey | undefined, place: Place | undefined, value: unknown): Site {
     if (key === undefined) {
-      return place === undefined ? this : new Site(this, this.keys, place, value, this.#secrets);
+      return place === undefined ? this : new Site(this, undefined, place, value, this.#secrets);
     }
 
     // The keys of a secret record are part of the secret.
     const isHidden = this.isSecret && typeof key === 'string' && place?.name === undefined;
 
-    return new Site(this, [...this.keys, isHidden ? HIDDEN : key], place, value, this.#secrets);
+    return new Site(this, isHidden ? HIDDEN : key, place, value, this.#secrets);
   }
 
-  /** A site of one message's own, to put a source's keys and location on. */
-  copy(withValue: boolean): Site {
-    const value = withValue ? this.#value : undefined;
+  withoutValue(): Site {
+    return new Site(this.parent, this.#key, this.#place, undefined, this.#secrets);
+  }
 
-    return new Site(this.parent, this.keys, this.#place, value, this.#secrets);
+  /** The same value, where a source says that it was written. */
+  placed(origin: Origin): Site {
+    const site = new Site(this.parent, this.#key, this.#place, this.#value, this.#secrets);
+
+    site.location = origin.location;
+
+    if (origin.keys && !this.isSecret) site.#keys = Object.freeze([...origin.keys]);
+
+    return site;
   }
 
   /** The text of each secret in this value. */

@@ -6,17 +6,17 @@ export function isObject(value: unknown): value is object {
 
 /** Whether a value is read by its keys. Arrays, dates, maps and other built-in objects are not. */
 export function isData(value: unknown): value is Data {
-  if (!isObject(value)) return false;
-
-  return (
-    Object.getPrototypeOf(value) === Object.prototype ||
-    Object.prototype.toString.call(value) === '[object Object]'
-  );
+  return isObject(value) && Object.prototype.toString.call(value) === '[object Object]';
 }
 
 /** Whether a value is data of no class. It may come from another realm, as it does under Jest. */
 export function isPlainData(value: unknown): value is Data {
   return isData(value) && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null;
+}
+
+/** Like `instanceof`, and much faster at a place that meets many classes. */
+export function inherits(value: unknown, prototype: unknown): boolean {
+  return Object.prototype.isPrototypeOf.call(prototype, value as object);
 }
 
 export function isIterable(value: unknown): value is Iterable<unknown> {

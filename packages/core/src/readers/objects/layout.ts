@@ -33,7 +33,7 @@ export class Layout {
   readonly refusesOthers: boolean;
 
   readonly #keys: readonly string[];
-  readonly #known: ReadonlySet<string>;
+  readonly #indexes: ReadonlyMap<string, number>;
   readonly #find: FieldFinder;
   readonly #isIgnored: (key: string) => boolean;
   readonly #context: Context;
@@ -65,7 +65,7 @@ export class Layout {
     this.refusesOthers = !options.ignoresOthers && !context.settings.superfluousKeys;
 
     this.#keys = this.slots.map(({ key }) => key);
-    this.#known = new Set([...this.#keys, ...ignoredKeys]);
+    this.#indexes = new Map(this.#keys.map((key, index) => [key, index]));
     this.#find = fieldFinder(this.fields, keyConverters);
     this.#isIgnored = (key) =>
       ignoredKeys.includes(key) || ignoredKeys.includes(convertKey(key, keyConverters));
@@ -94,10 +94,11 @@ export class Layout {
     if (depth === 0) return run.tooDeep();
 
     const keys = this.keysIn(source);
-    const values = keys.map((key) => getOwn(source, key));
+    const exact = this.refusesOthers && this.hasFixedKeys ? this.#exactValues(source) : undefined;
+    const values = exact ?? keys.map((key) => getOwn(source, key));
     const trace = this.#readInPlace(values, keys, run, depth - 1);
 
-    return run.finish(this.reportOthers(source, run, trace, keys), values);
+    return run.finish(exact ? trace : this.reportOthers(source, run, trace, keys), values);
   }
 
   /** Like `read`, from values that were found some other way. */
@@ -119,7 +120,7 @@ export class Layout {
     let trace = earlier;
 
     for (const key of Object.keys(source)) {
-      if (this.hasFixedKeys && this.#known.has(key)) continue;
+      if (this.hasFixedKeys && this.#indexes.has(key)) continue;
       if (run.isHalted) break;
       if (source[key] === undefined) continue;
 
@@ -133,6 +134,30 @@ export class Layout {
     }
 
     return trace;
+  }
+
+  /** The values of a source that has no unknown key. One pass is faster than a look-up for each. */
+  #exactValues(source: Data): unknown[] | undefined {
+    const keys = this.#keys;
+    const values = new Array<unknown>(keys.length);
+    let count = 0;
+
+    for (const key in source) {
+      const index = keys[count] === key ? count : this.#indexes.get(key);
+
+      if (index === undefined || !Object.prototype.hasOwnProperty.call(source, key))
+        return undefined;
+
+      values[index] = source[key];
+      count++;
+    }
+
+    // An own key that is not enumerable counts too.
+    for (let index = 0; count < keys.length && index < keys.length; index++) {
+      if (values[index] === undefined) values[index] = getOwn(source, keys[index] as string);
+    }
+
+    return values;
   }
 
   #readInPlace(values: unknown[], keys: SentKeys, run: Run, depth: number): Branch | undefined {

@@ -7,6 +7,7 @@ import { signatureOf } from '../../signature/print.js';
 import type { ClassLike, ResolvedType, TypeNode } from '../../types/model.js';
 import { presentType } from '../../types/resolve.js';
 import { toType } from '../../types/to-type.js';
+import { inherits } from '../../values/objects.js';
 import type { Context, Scope } from '../context.js';
 import { aimsAt } from '../converters.js';
 import { expectedKind, invalidType } from '../kinds.js';
@@ -113,9 +114,11 @@ function readerForm(reader: Reader): Form {
 }
 
 function byInstance(target: ClassLike, forInstances: Reader, forOthers: Reader): Reader {
+  const prototype: unknown = target.prototype;
+
   return {
     read: (value, run, depth) =>
-      (value instanceof target ? forInstances : forOthers).read(value, run, depth),
+      (inherits(value, prototype) ? forInstances : forOthers).read(value, run, depth),
   };
 }
 

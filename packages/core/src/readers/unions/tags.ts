@@ -42,14 +42,19 @@ export function taggedMembers(
     if (only && (description.readsBuiltIn || only.parameters.length === 1)) return [];
     if (convertersFor(type, scope, context).length > 0) return [];
 
-    const fields = (only?.parameters ?? description.fields).filter(isLiteralField);
+    const fields = (only?.parameters ?? description.fields).filter((field) =>
+      isLiteralField(field, context),
+    );
 
     return fields.length > 0 ? { member, type, keyConverters, fields } : [];
   });
 }
 
-function isLiteralField({ type, readOnly, converters }: DescribedField): boolean {
-  return !readOnly && converters.length === 0 && alternativesOf(type).every(literalsOf);
+function isLiteralField({ type, readOnly, converters }: DescribedField, context: Context): boolean {
+  const isLiteral = (each: ResolvedType): boolean =>
+    literalsOf(each) !== undefined && context.describe(each).constructors.length === 0;
+
+  return !readOnly && converters.length === 0 && alternativesOf(type).every(isLiteral);
 }
 
 /** The tag that all the members have, and that leaves the fewest of them to try. */

@@ -21,9 +21,19 @@ const builders = {
   dropped: new MapperBuilder().allowSuperfluousKeys(),
 };
 
+const compiledSchemas = new Map<z.ZodType, z.ZodType>();
+
+/** One compiled function for a schema, which meets the same inputs as the others' do. */
+function compiled(schema: z.ZodType): z.ZodType {
+  const known = compiledSchemas.get(schema) ?? z.compile(schema, { strict: true });
+  compiledSchemas.set(schema, known);
+
+  return known;
+}
+
 function use<Input>(workload: Workload<Input>, mapper: Mapper): void {
   const parseWithSury = S.parseOrThrow(workload.sury);
-  const compiledZod = z.compile(workload.zod);
+  const compiledZod = compiled(workload.zod);
 
   for (const input of workload.inputs(300)) {
     mapper.map(workload.mapwright, input);
@@ -58,7 +68,7 @@ export function libraries<Input>(workload: Workload<Input>): Contender<Input>[] 
   const { mapwright, sury, zod, arktype, valibot, classValidator, unknownKeys } = workload;
   const mapper = usedMapper(builders[unknownKeys]);
   const parseWithSury = S.parseOrThrow(sury);
-  const compiledZod = z.compile(zod, { strict: true });
+  const compiledZod = compiled(zod);
   const options = classValidatorOptions[unknownKeys];
 
   function transformAndValidate(input: Input): object {

@@ -1,0 +1,75 @@
+import { defineClass, t, type ClassLike } from '@mapwright/core';
+import { expect, test } from 'vitest';
+import { builder, strict } from '../testing/mapping.js';
+
+let built = 0;
+
+class Bare {
+  /** A comment, with `constructor() {}` in it. */
+  b?: number;
+  id?: number;
+  a?: number;
+}
+
+class BareChild extends Bare {}
+
+class WithStray extends Bare {
+  stray: unknown;
+}
+
+class Counting extends Bare {
+  constructor() {
+    super();
+    built++;
+  }
+}
+
+class CountingChild extends Counting {}
+
+class Initializing extends Bare {
+  override a = void built++;
+}
+
+class Private extends Bare {
+  #mark = true;
+
+  static isMarked(instance: Private): boolean {
+    return instance.#mark;
+  }
+}
+
+const optional = t.optional('int');
+
+defineClass(Bare, {
+  fields: { a: optional, b: optional, c: optional, id: { type: 'int', readOnly: true } },
+});
+
+test.each<ClassLike<object>>([Bare, BareChild, WithStray, Counting, CountingChild, Initializing])(
+  '%o gets the same own keys, in the same order, as from closures',
+  (target) => {
+    const closures = builder.withoutCodeGeneration().mapper();
+
+    for (const source of [{}, { a: 1 }, { c: 3, a: 1, b: 2 }]) {
+      const instance = strict.map(target, source);
+
+      expect(Object.getPrototypeOf(instance)).toBe(target.prototype);
+      expect(Object.entries(instance)).toEqual(Object.entries(closures.map(target, source)));
+    }
+  },
+);
+
+test.each([Counting, CountingChild, Initializing])(
+  'the code of %o runs for each instance',
+  (target) => {
+    strict.warmup(target);
+    strict.map(target, {});
+    built = 0;
+    strict.map(target, {});
+
+    expect(built).toBe(1);
+  },
+);
+
+test('an instance has its private members', () => {
+  expect(Private.isMarked(strict.map(Private, {}))).toBe(true);
+});
