@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import swc from 'unplugin-swc';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
@@ -35,6 +36,8 @@ const standardDecorators: TestProjectInlineConfiguration = {
 
 export default defineConfig({
   test: {
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: Math.min(availableParallelism(), 8),
     coverage: {
       include: ['packages/*/src/**/*.ts'],
       exclude: ['**/*.test-d.ts', '**/testing/**'],

@@ -10,9 +10,10 @@ export const LightError = function (isNative = false): Error | undefined {
 
 Object.setPrototypeOf(LightError.prototype, Error.prototype);
 
-Object.defineProperties(LightError.prototype, {
-  [Symbol.toStringTag]: { value: 'Error' },
-  stack: { get: readStack, set: writeStack, configurable: true },
+Object.defineProperty(LightError.prototype, 'stack', {
+  get: readStack,
+  set: writeStack,
+  configurable: true,
 });
 
 function readStack(this: Error): string | undefined {
