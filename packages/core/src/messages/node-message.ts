@@ -45,6 +45,7 @@ export class NodeMessage {
   /** The name of the `InputError` class that was thrown, if one was. */
   readonly errorName: string | undefined;
   readonly #site: MessageSite;
+  /** Only the mapper's own faults have one. */
   readonly #prefilled: MessageText['prefilled'];
 
   constructor(text: MessageText, site: MessageSite) {
@@ -93,7 +94,7 @@ export class NodeMessage {
 
   /** Whether the body is still the built-in one, which a catalogue may replace. */
   get hasDefaultBody(): boolean {
-    return this.body === defaultBody(this.code, this.parameters);
+    return this.#prefilled !== undefined || this.body === defaultBody(this.code, this.parameters);
   }
 
   withBody(body: string): NodeMessage {

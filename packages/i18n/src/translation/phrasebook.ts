@@ -1,6 +1,8 @@
 import { NodeMessage } from '@mapwright/core';
+import { boundedCache } from '../bounded-cache.js';
 import { isBuiltInCode } from '../catalogues/built-in.js';
 import { conventionsOf } from '../locales/conventions.js';
+import type { Render } from '../templates/compile.js';
 import { createVoice, type Voice } from './voice.js';
 
 /** The texts of one locale. */
@@ -27,6 +29,15 @@ interface Layer extends Texts {
   readonly voice: Voice;
 }
 
+/** The template that was last chosen for a body. */
+interface Memo {
+  code: string;
+  isDefault: boolean;
+  render: Render | undefined;
+}
+
+const BODIES_KEPT = 1000;
+
 const GENERIC_BODY = new NodeMessage({ code: 'custom' }, { keys: [] }).body;
 
 /** All that one locale needs to word a message. */
@@ -35,6 +46,11 @@ export class Phrasebook {
   readonly locale: string;
   readonly voice: Voice;
   readonly #layers: readonly Layer[];
+  readonly #memos = boundedCache<string, Memo>(BODIES_KEPT, () => ({
+    code: '',
+    isDefault: false,
+    render: undefined,
+  }));
   #isInsideOriginal = false;
 
   /** Takes the language that was asked for, then those to fall back on. */
@@ -57,9 +73,19 @@ export class Phrasebook {
   }
 
   render(message: NodeMessage): string {
-    const { body, voice } = this.find(message);
+    const memo = this.#memos(message.body);
+    const isDefault = message.hasDefaultBody;
 
-    return voice.render(body, message);
+    // Beside the body, these two are all that the choice of a template depends on.
+    if (memo.render === undefined || memo.code !== message.code || memo.isDefault !== isDefault) {
+      const { body, voice } = this.find(message);
+
+      memo.code = message.code;
+      memo.isDefault = isDefault;
+      memo.render = voice.compile(body);
+    }
+
+    return memo.render(message);
   }
 
   find(message: NodeMessage, accepts?: (body: string) => boolean): Phrase {

@@ -31,14 +31,14 @@ function showSource(vocabulary: Vocabulary): Show {
   const showNumber = decimalWriter(vocabulary.tag);
 
   return ({ code, parameters, sourceValue: value }) => {
-    if (Object.hasOwn(parameters, 'source_value')) return undefined;
+    if (parameters.source_value !== undefined) return undefined;
     if (Array.isArray(value)) return showList(value.length);
     if (value instanceof Date) {
       return Number.isNaN(value.getTime()) ? vocabulary.word('value.invalid_date') : undefined;
     }
 
     // Beside a bound, a number is written as the bound is.
-    return BOUND_CODES.has(code) ? showNumber(value) : undefined;
+    return typeof value === 'number' && BOUND_CODES.has(code) ? showNumber(value) : undefined;
   };
 }
 

@@ -9,6 +9,7 @@ const TEMPLATES_KEPT = 1000;
 /** Renders templates as one locale would, compiling each once. */
 export interface Voice {
   readonly tag: string;
+  compile(body: string): Render;
   render(body: string, message: NodeMessage): string;
 }
 
@@ -40,7 +41,7 @@ export function createVoice(
     return compile(body)(message);
   }
 
-  return { tag: conventions.tag, render };
+  return { tag: conventions.tag, compile, render };
 }
 
 /** A body that was never registered may be broken, and a user still needs an answer. */

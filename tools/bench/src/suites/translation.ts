@@ -43,16 +43,20 @@ export default async function (bench: Bench): Promise<void> {
 
   const translations = [
     {
-      name: 'French',
+      name: 'Mapwright, French',
       run: (message: NodeMessage) => format(message, 'fr-CA'),
       answer: factsIn(/^Ce(?:tte valeur| texte) /),
     },
     {
-      name: 'Russian',
+      name: 'Mapwright, Russian',
       run: (message: NodeMessage) => format(message, 'ru'),
       answer: factsIn(/^\p{Script=Cyrillic}/u),
     },
-    { name: 'English', run: (message: NodeMessage) => format(message, 'en-US'), answer: english },
+    {
+      name: 'Mapwright, English',
+      run: (message: NodeMessage) => format(message, 'en-US'),
+      answer: english,
+    },
   ];
 
   await bench.race({
