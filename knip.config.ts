@@ -1,17 +1,35 @@
+import { readFileSync } from 'node:fs';
 import type { KnipConfig } from 'knip';
+
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as {
+  dependencies: object;
+};
+
+// Loaded through `createRequire`, which knip can't follow.
+const webhooks = '@octokit/webhooks-examples';
 
 export default {
   workspaces: {
+    // The umbrella's dependencies are those of the packages that it holds a copy of.
+    '.': { ignoreDependencies: Object.keys(dependencies) },
     'packages/*': { entry: ['src/index.ts', 'src/*/index.ts', 'src/**/*.test-d.ts'] },
     'packages/cli': { entry: ['src/main.ts'] },
     'apps/*': { entry: ['src/main.ts'] },
+    'apps/quickstart': { entry: ['src/main.ts'], ignoreDependencies: [webhooks] },
     'tools/bench': {
       entry: [
         'src/{main,run-suite}.ts',
         'src/suites/*.ts',
         'src/workloads/command/{script,peak-memory}.ts',
+        'src/workloads/dropping-clients/clients.ts',
       ],
+      ignoreDependencies: [webhooks],
     },
-    'tools/release': { entry: ['src/*.check.ts', 'src/programs/*.ts'] },
+    'tools/conformance': { ignoreDependencies: ['express-4'] },
+    'tools/release': {
+      entry: ['src/*.check.ts', 'src/programs/*.ts'],
+      // Run as commands.
+      ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],
+    },
   },
 } satisfies KnipConfig;

@@ -106,8 +106,11 @@ test('@Constructor goes on a class or a static method, and takes the decorators 
 });
 
 test('a type that reflection cannot see is never an unchecked field', () => {
+  // The compiler would refuse this, but JavaScript has none.
+  const unchecked = Field() as Decorator;
+
   class Vague {
-    @(Field() as Decorator) value!: string[];
+    @unchecked value!: string[];
   }
 
   expect(() => mapper.warmup(Vague)).toThrow(

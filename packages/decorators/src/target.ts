@@ -79,7 +79,7 @@ export function misplaced(target: Target, name: string, where: string): Definiti
   return new DefinitionError(`${target.label}: @${name} goes on ${where}. Move it there.`);
 }
 
-export const A_PROPERTY = 'a property or an accessor that is not static or #private';
+const A_PROPERTY = 'a property or an accessor that is not static or #private';
 
 export function defineProperty(target: Target, name: string, field: FieldDeclaration): void {
   if (target.kind !== 'property') throw misplaced(target, name, A_PROPERTY);

@@ -27,7 +27,7 @@ class Counting extends Bare {
 class CountingChild extends Counting {}
 
 class Initializing extends Bare {
-  override a = void built++;
+  override a = ++built > 0 ? undefined : 0;
 }
 
 class Private extends Bare {

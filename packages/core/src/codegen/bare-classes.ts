@@ -31,7 +31,7 @@ export function bareOrder(
 export const emptyConstructor = memoize((target: ClassLike): unknown => {
   function Empty(): void {}
 
-  Empty.prototype = target.prototype;
+  Empty.prototype = target.prototype as unknown;
 
   return Object.defineProperty(Empty, 'name', { value: target.name });
 });

@@ -38,9 +38,9 @@ export class Site implements NestedSite {
   get joinedPath(): string {
     if (this.#keys !== undefined) return joinPath(this.#keys);
 
-    let path: string | undefined;
+    let path = this.#key === undefined ? undefined : showKey(this.#key);
 
-    for (let site: Site | undefined = this as Site; site; site = site.parent) {
+    for (let site = this.parent; site; site = site.parent) {
       if (site.#key === undefined) continue;
 
       path = path === undefined ? showKey(site.#key) : `${showKey(site.#key)}.${path}`;
@@ -52,13 +52,11 @@ export class Site implements NestedSite {
   get keys(): readonly PathKey[] {
     if (this.#keys !== undefined) return this.#keys;
 
-    const keys: PathKey[] = [];
+    const keys = [this.#key];
 
-    for (let site: Site | undefined = this as Site; site; site = site.parent) {
-      if (site.#key !== undefined) keys.push(site.#key);
-    }
+    for (let site = this.parent; site; site = site.parent) keys.push(site.#key);
 
-    return (this.#keys = Object.freeze(keys.reverse()));
+    return (this.#keys = Object.freeze(keys.filter((key) => key !== undefined).reverse()));
   }
 
   get type(): string {

@@ -15,7 +15,7 @@ export type RequestInput<Types extends RequestTypes> = {
 };
 
 /** What a Node stream says of whether it has been read. */
-export interface BodyStream {
+interface BodyStream {
   readonly readableDidRead?: boolean;
   readonly readableEnded?: boolean;
 }

@@ -7,7 +7,7 @@ import type { ReportedFault } from '@mapwright/http';
 import { afterAll, beforeAll } from 'vitest';
 import type { Adapter, App, Route, Service } from './adapter.js';
 
-export interface Call {
+interface Call {
   readonly headers?: Readonly<Record<string, string>>;
   /** Sent as JSON. */
   readonly json?: unknown;

@@ -56,7 +56,9 @@ function event(index: number): Event {
 
 export const events: Workload<Event> = {
   mapwright: t.union(
-    ...members<TypeLike>(t.literal, t.string(), t.int()).map((shape) => t.shape(shape)),
+    ...members<TypeLike>((kind) => t.literal(kind), t.string(), t.int()).map((shape) =>
+      t.shape(shape),
+    ),
   ),
   sury: S.union(
     members<unknown>((kind) => kind, S.string, S.integer).map((shape) =>
