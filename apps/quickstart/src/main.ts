@@ -1,4 +1,5 @@
 import { Writable } from 'node:stream';
+import { inspect } from 'node:util';
 import { keyCase, MapperBuilder, t } from '@mapwright/core';
 import { createTranslator } from '@mapwright/i18n';
 import { createNormalizer } from '@mapwright/normalizer';
@@ -19,7 +20,7 @@ console.log(`Mapped ${events.length} GitHub webhook payloads to classes. One of 
 for (const sample of samples) console.log(`  ${sample.constructor.name}: ${sample.describe()}`);
 
 console.log();
-console.dir(samples.at(-1), { depth: 3 });
+console.log(inspect(samples.at(-1), { depth: 3 }));
 
 // 2. Bad input gets one error with every fault, in the caller's language.
 const { error } = mapper.tryMap(WebhookEvent, damage(payloads[0] ?? {}));

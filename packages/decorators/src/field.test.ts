@@ -114,7 +114,7 @@ test('a type that reflection cannot see is never an unchecked field', () => {
   }
 
   expect(() => mapper.warmup(Vague)).toThrow(
-    /^Vague\.value: The compiler .* Name it, as in @Field\(t\.string\(\)\) value/,
+    /^Vague\.value: The compiler .* Name it, as in @Field\(t\.list/,
   );
 });
 

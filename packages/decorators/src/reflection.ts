@@ -7,7 +7,8 @@ const VAGUE = new Set<unknown>([Object, Array, Function, Promise, Symbol, Map, S
 
 /** An arrow, so that a mistake shows when the class is first used, and can then name the class. */
 export function propertyType(target: Target): TypeLike {
-  const advice = `Name it, as in @Field(t.string()) ${target.name}; for a class that is declared or imported later, write @Field(() => TheClass).`;
+  const advice =
+    'Name it, as in @Field(t.list(Item)) or @Field(t.nullable(t.int())). For a class that is declared or imported later, write @Field(() => TheClass).';
 
   return () => precise(reflect(target, 'design:type'), advice);
 }

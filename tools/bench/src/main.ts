@@ -8,6 +8,9 @@ import { drawChart } from './report/chart.js';
 import { printChecked, printSummary, printTable } from './report/text.js';
 import { suites } from './suites/index.js';
 
+/** The first table of each is in the README's chart. */
+const HEADLINE_SUITES = ['orders', 'faults', 'json', 'nest'];
+
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { check: { type: 'boolean', default: false } },
@@ -30,9 +33,9 @@ async function runSuite(name: string): Promise<Table[]> {
   }
 }
 
-function saveChart(tables: readonly Table[]): string {
+function saveChart(name: string, tables: readonly Table[]): string {
   const folder = new URL('../results/', import.meta.url);
-  const file = new URL('chart.svg', folder);
+  const file = new URL(name, folder);
 
   mkdirSync(folder, { recursive: true });
   writeFileSync(file, drawChart(tables, machine));
@@ -50,15 +53,21 @@ if (unknown !== undefined) {
 console.log(`${machine}\n`);
 
 const tables: Table[] = [];
+const headlines: Table[] = [];
 
 for (const name of positionals.length > 0 ? positionals : suites) {
-  for (const table of await runSuite(name)) {
-    console.log(values.check ? printChecked(table) : printTable(table));
-    tables.push(table);
-  }
+  const measured = await runSuite(name);
+
+  for (const table of measured) console.log(values.check ? printChecked(table) : printTable(table));
+
+  tables.push(...measured);
+
+  if (HEADLINE_SUITES.includes(name)) headlines.push(...measured.slice(0, 1));
 }
 
 if (!values.check && tables.length > 0) {
   console.log(printSummary(tables));
-  console.log(`Chart: ${saveChart(tables)}`);
+  console.log(`Chart: ${saveChart('chart.svg', tables)}`);
+
+  if (headlines.length > 0) console.log(`Headlines: ${saveChart('headlines.svg', headlines)}`);
 }

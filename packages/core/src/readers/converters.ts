@@ -1,3 +1,4 @@
+import { DefinitionError } from '../messages/definition-error.js';
 import { LightError } from '../messages/light-error.js';
 import type { Converter } from '../plugins/points.js';
 import type { ResolvedType } from '../types/model.js';
@@ -49,6 +50,10 @@ export function convertingReader(
   context: Context,
 ): Reader {
   return converters.reduceRight<Reader>((rest, converter) => {
+    if (typeof converter.convert !== 'function') {
+      throw new DefinitionError('A converter is an object: write { convert: (value, next) => … }.');
+    }
+
     const takes =
       converter.from === undefined ? undefined : context.matcher(toType(converter.from));
     const step = { converter, type, rest, builtIn };

@@ -64,6 +64,15 @@ test.each([
 test.each<[() => unknown, string]>([
   [() => t.list(undefined as never), '() => TheClass'],
   [() => t.list(Suit as never), 't.enum()'],
+  [() => t.list([User] as never), 't.list(Item)'],
+  [
+    () =>
+      builder
+        .registerConverter(String as never)
+        .mapper()
+        .warmup('int'),
+    'A converter is an object',
+  ],
   [() => t.int({ min: NaN }), 'finite number'],
   [() => t.literal(), 't.literal() takes'],
   [() => t.union(), 'need a member'],

@@ -37,13 +37,18 @@ export function toType(like: TypeLike): TypeNode {
 
   if (type !== undefined) return type;
 
-  // The compiler can't see an import that is still undefined.
-  const hint =
-    (like as unknown) === undefined
-      ? 'If it is a class that is declared or imported later, write `() => TheClass`.'
-      : 'Wrap an enum in t.enum(), and an object of fields in t.shape().';
+  throw new DefinitionError(`Expected a type, but got ${typeof like}. ${hintFor(like)}`);
+}
 
-  throw new DefinitionError(`Expected a type, but got ${typeof like}. ${hint}`);
+function hintFor(like: unknown): string {
+  // The compiler can't see an import that is still undefined.
+  if (like === undefined) {
+    return 'If it is a class that is declared or imported later, write `() => TheClass`.';
+  }
+
+  if (Array.isArray(like)) return 'For a list, write t.list(Item).';
+
+  return 'Wrap an enum in t.enum(), and an object of fields in t.shape(). Options go after the type.';
 }
 
 export function recognise(like: unknown): TypeNode | undefined {
