@@ -34,9 +34,7 @@ export function parseFieldMap<const Options extends FieldMapOptions = object>(
   options?: Options & FieldMapOptions,
 ): FieldMap<FileOutput<Options>>;
 export function parseFieldMap(text: string, options: FieldMapOptions = {}): FieldMap<unknown> {
-  const source = JSON_START.test(text)
-    ? Source.json(text, { uniqueKeys: true })
-    : Source.yaml(text);
+  const source = JSON_START.test(text) ? Source.json(text) : Source.yaml(text);
 
   return readDocument(source, options);
 }
@@ -55,7 +53,7 @@ export async function loadFieldMap(
   path: string | URL,
   { encoding, ...options }: FileOptions = {},
 ): Promise<FieldMap<unknown>> {
-  return readDocument(await Source.file(path, { encoding, uniqueKeys: true }), options);
+  return readDocument(await Source.file(path, { encoding }), options);
 }
 
 function readDocument(source: Source, options: FieldMapOptions): FieldMap<unknown> {

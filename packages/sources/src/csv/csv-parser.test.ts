@@ -204,6 +204,8 @@ describe('rows', () => {
   it.each([
     ['1,Ann\n2,Bob', { code: 'missing_header', line: 1 }],
     ['Ann,a@a.example\nBob,b@a.example', { code: 'missing_header', line: 1 }],
+    ['Ann,31\nBob,42', { code: 'missing_header', line: 1 }],
+    ['Nut;12,5;Oslo;3\nBolt;8;Rome;4', { code: 'missing_header', line: 1 }],
     ['Ann;03.04.2024', { code: 'missing_header', line: 1 }],
     ['a,b,a\n1,2,3', { code: 'duplicate_column', line: 1 }],
     ['Email,E_MAIL\n1,2', { code: 'duplicate_column', line: 1 }],
@@ -255,3 +257,13 @@ it('reads what csv-parse reads, however the input is cut', async () => {
     { seed: 1, numRuns: 100 },
   );
 });
+
+it.each(['land,2024', 'land,2024,2023', 'shoe,38,40', 'band,900,800,700', ',0'])(
+  'takes the numbers of %j for names',
+  async (header) => {
+    const row = header.replace(/^\w*/, 'x').replace(/\d+/g, '7');
+    const { columns } = await readRecords(streamOf(`${header}\n${row}\n`), csv).layout();
+
+    expect(columns).toEqual(header.split(','));
+  },
+);

@@ -14,22 +14,44 @@ function kindOf(cell = ''): Kind {
 export function passesForRecord({ cells }: SampleRow, body: readonly SampleRow[]): boolean {
   if (countsUp(cells)) return false;
 
+  const numbers = cells.slice(1).filter((cell) => kindOf(cell) === 'number');
+  const hasNumbersAsNames = couldNameColumns(numbers) || differsInKind(cells, body[0]?.cells ?? []);
+
   return cells.some((cell, index) => {
     const kind = kindOf(cell);
 
-    // Numbers name the later columns of many a table: years, sizes, wavelengths.
-    if (kind === 'text' || (kind === 'number' && index > 0)) return false;
+    if (kind === 'text' || (kind === 'number' && index > 0 && hasNumbersAsNames)) return false;
 
     return body.filter((row) => kindOf(row.cells[index]) === kind).length * 2 >= body.length;
   });
 }
 
+/** Whether any column holds one kind of value in a row, and another in the next. */
+function differsInKind(cells: readonly string[], below: readonly string[]): boolean {
+  return cells.some((cell, index) => cell && below[index] && kindOf(cell) !== kindOf(below[index]));
+}
+
+/** Numbers name the later columns of many a table: years, or a scale of sizes or wavelengths. */
+function couldNameColumns(cells: readonly string[]): boolean {
+  const numbers = cells.map((cell) => Number(cell.replace(',', '.')));
+  if (numbers.every(isYearOrZero)) return true;
+
+  const steps = numbers.slice(1).map((number, index) => number - (numbers[index] ?? 0));
+  const rises = steps.length > 0 && steps.every((step) => step > 0);
+
+  return rises || (steps.length > 1 && steps.every((step) => step < 0));
+}
+
+/** Whether a number is a year, or the 0 from which programs count columns. */
+function isYearOrZero(number: number): boolean {
+  return number === 0 || (Number.isInteger(number) && number >= 1900 && number <= 2100);
+}
+
 /** Years, or the 0, 1, 2 that pandas gives to columns with no name. */
 function countsUp(cells: readonly string[]): boolean {
   const first = Number(cells[0]);
-  const isStart = first === 0 || (first >= 1900 && first <= 2100);
 
-  return isStart && cells.every((cell, index) => cell === String(first + index));
+  return isYearOrZero(first) && cells.every((cell, index) => cell === String(first + index));
 }
 
 /** The first of several rows above the header that are built like the first one below it. */

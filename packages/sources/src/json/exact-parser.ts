@@ -31,18 +31,16 @@ export function describeUnexpected(text: string, offset: number, expected: strin
 
 export const TRAILING_COMMA = 'JSON does not allow a comma after the last item.';
 
-/** Does what `JSON.parse` can't: keeps large integers, and tells where a fault or a key stands. */
+/** Does what `JSON.parse` can't: keeps large integers, refuses a repeated key, and tells where a fault or a key stands. */
 export class ExactParser {
   readonly #text: string;
   readonly #start: Location;
-  readonly #uniqueKeys: boolean;
   #places: Places | undefined;
   #offset = 0;
 
-  constructor(text: string, start: Location, uniqueKeys = false) {
+  constructor(text: string, start: Location) {
     this.#text = text;
     this.#start = start;
-    this.#uniqueKeys = uniqueKeys;
   }
 
   parse(): unknown {
@@ -80,8 +78,7 @@ export class ExactParser {
       const offset = this.#offset;
       const key = this.#string();
 
-      if (this.#uniqueKeys && Object.hasOwn(object, key))
-        throw duplicateKey(key, this.#here(offset));
+      if (Object.hasOwn(object, key)) throw duplicateKey(key, this.#here(offset));
       if (this.#peek() !== ':') throw this.#unexpected('":"');
 
       this.#offset++;

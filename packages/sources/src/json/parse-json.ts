@@ -1,3 +1,4 @@
+import { isJsonSpace, QUOTE } from '../text/characters.js';
 import { isContainer, MAX_DEPTH } from '../values.js';
 import { ExactParser } from './exact-parser.js';
 
@@ -6,7 +7,8 @@ export function parseJson(text: string, file: string | undefined, line = 1, colu
   try {
     const value: unknown = JSON.parse(text);
 
-    if (isSound(value, MAX_DEPTH)) return value;
+    // Of two equal keys `JSON.parse` keeps one, which leaves fewer than were written.
+    if (countKeys(value, MAX_DEPTH) === countKeyEnds(text)) return value;
   } catch {
     // The exact parser finds the same fault, and knows its line.
   }
@@ -14,25 +16,30 @@ export function parseJson(text: string, file: string | undefined, line = 1, colu
   return new ExactParser(text, { file, line, column }).parse();
 }
 
-/** Whether a value fits the depth, and has no number so large that it may have lost digits. */
-function isSound(value: unknown, room: number): boolean {
-  if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+/** The keys at every depth. `NaN` if the value is too deep, or has a number that may have lost digits. */
+function countKeys(value: unknown, room: number): number {
+  if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? 0 : NaN;
+  if (!isContainer(value)) return 0;
+  if (room === 0) return NaN;
 
-  return !isContainer(value) || (room > 0 && holdsSoundValues(value, room - 1));
+  let count = 0;
+
+  if (Array.isArray(value)) for (const item of value) count += countKeys(item, room - 1);
+  else for (const key in value) count += 1 + countKeys(value[key], room - 1);
+
+  return count;
 }
 
-function holdsSoundValues(container: Record<string, unknown>, room: number): boolean {
-  if (Array.isArray(container)) {
-    for (const item of container) {
-      if (!isSound(item, room)) return false;
-    }
+/** The colons that follow a quote. Every key has one; one inside a string only costs an exact parse. */
+function countKeyEnds(text: string): number {
+  let count = 0;
 
-    return true;
+  for (let colon = text.indexOf(':'); colon !== -1; colon = text.indexOf(':', colon + 1)) {
+    let before = colon - 1;
+
+    while (isJsonSpace(text.charCodeAt(before))) before--;
+    if (text.charCodeAt(before) === QUOTE) count++;
   }
 
-  for (const key in container) {
-    if (!isSound(container[key], room)) return false;
-  }
-
-  return true;
+  return count;
 }

@@ -223,3 +223,10 @@ it.each([undefined, 'csv', 'tsv', 'ndjson', 'json', 'yaml'] as const)(
     );
   },
 );
+
+it.each([
+  ['ndjson', '{"a":"x"}\n{"a":1,"a":2}\n{"a":"y"}'],
+  ['json', '[{"a":"x"},{"a":1,"a":2},{"a":"y"}]'],
+] as const)('rejects a record of %s that has a key twice, and goes on', async (format, text) => {
+  expect(await recordsOf(text, { format })).toEqual([{ a: 'x' }, 'duplicate_key', { a: 'y' }]);
+});

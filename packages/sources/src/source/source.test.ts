@@ -106,13 +106,21 @@ it('accepts exactly the JSON that JSON.parse does', () => {
   );
 });
 
-it('refuses a repeated JSON key only when asked to', async () => {
-  const text = '{"a": 1,\n "a": 2}';
-
-  expect(Source.json(text).value).toEqual({ a: 2 });
-  expect((await faultOf(() => Source.json(text, { uniqueKeys: true }))).message).toBe(
+it.each([
+  '{"a": 1,\n "a": 2}',
+  '{"a" : 1,\n "a"\t: 2}',
+  '{"a": {"b": 1},\n "\\u0061": "12:30"}',
+  '[{"b": [{"a": "\\":",\n "a": null}]}]',
+])('refuses the repeated key in %j', async (text) => {
+  expect((await faultOf(() => Source.json(text))).message).toBe(
     'Line 2, column 2: The key "a" is there twice.',
   );
+});
+
+it('takes no text inside a string for a repeated key', () => {
+  const value = { a: '{"a":1,"a":2}', b: ': ', c: [{ a: 1 }, { a: 2 }] };
+
+  expect(Source.json(JSON.stringify(value)).value).toEqual(value);
 });
 
 it('keeps the text of a document out of logs', async () => {

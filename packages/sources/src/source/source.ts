@@ -18,8 +18,6 @@ export interface SourceOptions {
   readonly file?: string | undefined;
   /** For bytes that are neither UTF-8 nor UTF-16, such as `windows-1252`. */
   readonly encoding?: string | undefined;
-  /** Refuses JSON that has a key twice, as YAML always is. Slower, so meant for files written by hand. */
-  readonly uniqueKeys?: boolean | undefined;
 }
 
 /**
@@ -61,15 +59,12 @@ export class Source implements MappingSource {
     return new Source(object);
   }
 
-  /** Parses JSON. An integer past 2^53 becomes a `bigint`. */
-  static json(input: string | Uint8Array, options: SourceOptions = {}): Source {
-    const { file, encoding, uniqueKeys } = options;
+  /** Parses JSON. An integer past 2^53 becomes a `bigint`, and a repeated key is refused. */
+  static json(input: string | Uint8Array, { file, encoding }: SourceOptions = {}): Source {
     const text = toText(input, encoding, file);
-    const place = (): PlacedValue =>
-      new ExactParser(text, startOf(file), uniqueKeys).parseWithPlaces();
-    const value = uniqueKeys ? place().value : parseJson(text, file);
+    const place = (): PlacedValue => new ExactParser(text, startOf(file)).parseWithPlaces();
 
-    return new Source(value, locateIn(text, file, place));
+    return new Source(parseJson(text, file), locateIn(text, file, place));
   }
 
   /** Parses one YAML 1.2 document. Duplicate keys, custom tags and alias bombs are refused. */
