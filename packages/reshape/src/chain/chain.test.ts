@@ -254,3 +254,16 @@ describe('a chain', () => {
     ]);
   });
 });
+
+it('gives the default of several paths only when none is found', () => {
+  const mapping = reshape(get(['phone', 'mobile'], { default: ['unlisted'] }), { strict: true });
+
+  expect(mapping({})).toEqual(['unlisted']);
+  expect(mapping({ mobile: '1' })).toEqual(['1']);
+});
+
+it.each(['filter', 'find'] as const)('refuses a path as the test of %s', (step) => {
+  expect(() => same[step]('active' as never)).toThrow(
+    new DefinitionError(`${step}() takes a function, or a chain such as get('active').`),
+  );
+});

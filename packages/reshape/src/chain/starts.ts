@@ -11,10 +11,12 @@ interface WithDefault {
   readonly default?: unknown;
 }
 
-function withDefault<Value>(start: Step, options: WithDefault | undefined): Chain<Value> {
-  return chainOf(
-    options && 'default' in options ? [start, choiceSteps.default(options.default)] : [start],
-  );
+function withDefault<Value>(
+  start: Step,
+  options: WithDefault | undefined,
+  fallback: (value: unknown) => Step = choiceSteps.default,
+): Chain<Value> {
+  return chainOf(options && 'default' in options ? [start, fallback(options.default)] : [start]);
 }
 
 /**
@@ -41,12 +43,20 @@ export function get<Value extends Template>(
  * get(['name.given', 'name.family']).join(' ');
  */
 export function get<Value = unknown>(paths: readonly string[]): Chain<Value[]>;
+/**
+ * Starts a chain with a list of the values found at some paths, or with a default if there are none.
+ *
+ * @example
+ * get(['phone', 'mobile'], { default: ['unlisted'] });
+ */
+export function get<Value extends Template>(
+  paths: readonly string[],
+  options: { readonly default: Value },
+): Chain<unknown[] | Computed<Value>>;
 export function get(path: string | readonly string[], options?: WithDefault): unknown {
-  const start = Array.isArray(path)
-    ? fromSeveral(path.map(parsePath))
-    : fromRecord(parsePath(path as string));
-
-  return withDefault(start, options);
+  return Array.isArray(path)
+    ? withDefault(fromSeveral(path.map(parsePath)), options, choiceSteps.ifEmpty)
+    : withDefault(fromRecord(parsePath(path as string)), options);
 }
 
 /** The value is taken to be of its default's kind. An empty default tells no kind. */

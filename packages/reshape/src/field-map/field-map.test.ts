@@ -128,3 +128,9 @@ it('names the entry of a mistake', () => {
     new DefinitionError('In "a": "lower" is not a known transform. Did you mean "lowercase"?'),
   );
 });
+
+it("suggests a field map's own options", () => {
+  expect(() => fieldMap({ a: 'b' }, { transform: {} } as object)).toThrow(
+    '"transform" is not a known option. Did you mean "transforms"?',
+  );
+});

@@ -78,7 +78,15 @@ describe('a mistake names its line', () => {
     ],
     ['a: [x, 0]', '3, column 10: A transform is a name or a function. To give only a default'],
     ['a: [x, strip, int, 0]', '3, column 3: An entry is [target, transform, default].'],
-    ['a: { target: x, type: flot }', '3, column 19: '],
+    [
+      'a: { target: x, type: flot }',
+      '3, column 19: "flot" is not a known type. Did you mean "float"?',
+    ],
+    [
+      'a: { target: x, type: str }',
+      '3, column 19: "str" is not a known type. Did you mean "string"?',
+    ],
+    ['a: { target: x, type: list<int }', '3, column 19: '],
     ['a: { target: x, type: { kind: int } }', '3, column 19: A type is a signature'],
     ['a:', '3, column 3: The target must be a name.'],
     ['a: 2024', '3, column 3: The target must be a name. Put it in quotes.'],

@@ -17,6 +17,21 @@ import { BUILT_IN_NAMES, builtInSteps } from './transforms.js';
 
 const PARTS = ['target', 'transform', 'default', 'type'];
 
+/** The types that are suggested for a misspelt one. */
+const USUAL_TYPES = [
+  'string',
+  'int',
+  'float',
+  'bool',
+  'date',
+  'email',
+  'url',
+  'uuid',
+  'bigint',
+  'positive-int',
+  'non-empty-string',
+];
+
 /** Where a field map comes from. */
 export interface Origin {
   readonly isFile: boolean;
@@ -170,9 +185,17 @@ function typeStep(type: unknown, { builder }: FieldMapOptions, isFile: boolean):
   if (isFile && typeof type !== 'string')
     refuse('A type is a signature, such as int or list<string>.');
 
-  scopeOf(builder)
-    .builder.mapper()
-    .warmup(type as TypeLike);
+  try {
+    scopeOf(builder)
+      .builder.mapper()
+      .warmup(type as TypeLike);
+  } catch (error) {
+    // The mapper's advice for an unknown name is to bring a class into scope, which no file can.
+    if (isFile && typeof type === 'string' && /^[\w-]+$/.test(type))
+      refuse(unknownName('type', type, USUAL_TYPES));
+
+    throw error;
+  }
 
   return castSteps.as(type as TypeLike);
 }

@@ -97,7 +97,7 @@ export class HookList {
       target: trail?.target,
       mode: this.#mode,
       context,
-      get: (key) => trail?.state.get(key),
+      get: (key) => trail?.state.get(key) as never,
       set: (key, value) => void trail?.state.set(key, value),
     };
   }

@@ -14,8 +14,9 @@ export interface HookContext {
   readonly mode: MappingMode;
   /** The `context` of this call. */
   readonly context: unknown;
-  /** Reads what a hook has `set` for this record. */
-  get(key: string): unknown;
+  /** Reads what a hook has `set` for this record. The type argument is your word. */
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- spares a cast at each call
+  get<Value = unknown>(key: string): Value;
   /** Keeps a value until the end of this record. */
   set(key: string, value: unknown): void;
 }

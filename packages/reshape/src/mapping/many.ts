@@ -1,4 +1,5 @@
-import { MappingError, NodeMessage } from '@mapwright/core';
+import { isMappingSource, MappingError, NodeMessage, SOURCE } from '@mapwright/core';
+import type { MappingSource } from '@mapwright/core';
 import { errorOf, execute, messagesOf, startRun, unwrap, type Plan } from '../engine/engine.js';
 import { limited, wrongKind } from '../engine/messages.js';
 import type { CallOptions } from '../engine/run.js';
@@ -10,9 +11,37 @@ interface Options extends CallOptions {
 }
 
 function listOf(sources: unknown): Iterable<unknown> {
-  if (isObject(sources) && Symbol.iterator in sources) return sources as Iterable<unknown>;
+  const list = unwrap(sources);
 
-  throw new MappingError([new NodeMessage(wrongKind('list'), { keys: [], sourceValue: sources })]);
+  if (!isObject(list) || !(Symbol.iterator in list)) {
+    const location = isMappingSource(sources) ? sources.locate?.([])?.location : undefined;
+    const site = { keys: [], sourceValue: list, location };
+
+    throw new MappingError([new NodeMessage(wrongKind('list'), site)]);
+  }
+
+  const items = list as Iterable<unknown>;
+
+  return isMappingSource(sources) ? locatedIn(sources, items) : items;
+}
+
+/** Makes each item of a source a source of its own, so that its faults keep their lines. */
+function* locatedIn(whole: MappingSource, items: Iterable<unknown>): Generator<MappingSource> {
+  let count = 0;
+
+  for (const value of items) {
+    const index = count++;
+
+    yield {
+      [SOURCE]: true,
+      value,
+      locate(keys) {
+        const origin = whole.locate?.([index, ...keys]);
+
+        return { location: origin?.location, keys: origin?.keys?.slice(1) };
+      },
+    };
+  }
 }
 
 export function mapBatch(
@@ -51,7 +80,9 @@ export function mapStream(
     if (run.faults.length === 0) return { isGood: true, value };
     if (onError === undefined) throw errorOf(run, source, [index]);
 
-    return { isGood: false, value: onError(errorOf(run, source), source, index) };
+    const given = isMappingSource(sources) ? unwrap(source) : source;
+
+    return { isGood: false, value: onError(errorOf(run, source), given, index) };
   }
 
   function* mapEach(records: Iterable<unknown>): Generator<unknown, void> {

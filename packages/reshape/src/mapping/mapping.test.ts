@@ -1,7 +1,8 @@
 import { DefinitionError, InputError } from '@mapwright/core';
-import { fieldMap, get, pipe, reshape, type Mapping } from '@mapwright/reshape';
+import { fieldMap, get, grab, pipe, reshape, type Mapping } from '@mapwright/reshape';
+import { Source } from '@mapwright/sources';
 import { describe, expect, it } from 'vitest';
-import { brief, faultsOf } from '../testing/faults.js';
+import { brief, errorOf, faultsOf } from '../testing/faults.js';
 
 const toCount = get('n').toInt();
 const rows = [{ n: '1' }, { n: 'x' }, { n: '3' }];
@@ -172,5 +173,31 @@ describe('into', () => {
       'The target of into() has no method "setName()".',
     );
     expect(() => reshape([1]).into({}, {})).toThrow(DefinitionError);
+  });
+});
+
+describe('a source that holds a list', () => {
+  const source = Source.yaml('- row_count: 1\n- row_count: x\n').camelCaseKeys();
+  const mapping = reshape({ count: get('rowCount').toInt() });
+
+  it('is a batch, whose faults have their lines and the keys as written', () => {
+    expect(errorOf(() => mapping.batch(source)).messages).toMatchObject([
+      { path: '1.row_count', location: { line: 2, column: 3 } },
+    ]);
+    expect(faultsOf(() => mapping.batch(Source.json('{}')))).toEqual([': invalid_type']);
+  });
+
+  it('is a stream', () => {
+    const seen: unknown[] = [];
+    const results = mapping.stream(source, {
+      onError: ({ messages }, record) => seen.push(messages[0]?.location?.line, record),
+    });
+
+    expect([...results]).toEqual([{ count: 1 }]);
+    expect(seen).toEqual([2, { rowCount: 'x' }]);
+  });
+
+  it('is read by grab', () => {
+    expect(grab(source, '[*].rowCount')).toEqual([1, 'x']);
   });
 });

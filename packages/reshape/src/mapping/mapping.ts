@@ -1,4 +1,4 @@
-import type { MappingError, NodeMessage, TypeLike } from '@mapwright/core';
+import type { MappingError, MappingSource, NodeMessage, TypeLike } from '@mapwright/core';
 import { errorOf, execute, messagesOf, startRun, unwrap, type Plan } from '../engine/engine.js';
 import type { CallOptions } from '../engine/run.js';
 import { PLAN } from '../template/compile.js';
@@ -27,15 +27,15 @@ export interface Mapping<Output = unknown> {
   readonly output: TypeLike | undefined;
   /** Gives faults as a result, beside what could be built. */
   try(source: unknown, options?: CallOptions): Attempt<Output>;
-  /** Maps a list. The path of each fault starts with its record's index. */
-  batch(sources: Iterable<unknown>, options?: CallOptions): Output[];
+  /** Maps a list, or a source that holds one. The path of each fault starts with its record's index. */
+  batch(sources: Iterable<unknown> | MappingSource, options?: CallOptions): Output[];
   /** Maps records as they are asked for. */
   stream<Source>(
     sources: AsyncIterable<Source>,
     options?: StreamOptions<Source>,
   ): AsyncGenerator<Output, void>;
   stream<Source>(
-    sources: Iterable<Source>,
+    sources: Iterable<Source> | MappingSource,
     options?: StreamOptions<Source>,
   ): Generator<Output, void>;
   /**
@@ -67,7 +67,7 @@ export function mappingOf(plan: Plan, inputs: readonly TypeLike[] = []): Mapping
       return { data, messages: messagesOf(run, source) };
     },
 
-    batch: (sources: Iterable<unknown>, options?: CallOptions) => mapBatch(plan, sources, options),
+    batch: (sources: unknown, options?: CallOptions) => mapBatch(plan, sources, options),
 
     stream: ((sources: Iterable<unknown>, options?: StreamOptions) =>
       mapStream(plan, sources, options)) as Mapping['stream'],

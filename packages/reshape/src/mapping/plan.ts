@@ -8,6 +8,7 @@ import type { MappingOptions } from './options.js';
 import { unknownName } from './suggest.js';
 
 const OPTIONS = ['removeEmpty', 'skipNull', 'strict', 'output', 'builder', 'inputs', 'hooks'];
+const FIELD_MAP_OPTIONS = [...OPTIONS, 'transforms', 'conditions'];
 
 let defaultBuilder: MapperBuilder | undefined;
 
@@ -21,8 +22,9 @@ export function planOf(
   options: MappingOptions,
   compile: (scope: Scope, spot: Spot) => Node,
 ): Plan {
-  const stray = Object.keys(options).find((name) => !OPTIONS.includes(name));
-  if (stray !== undefined) throw new DefinitionError(unknownName('option', stray, OPTIONS));
+  const known = mode === 'fieldMap' ? FIELD_MAP_OPTIONS : OPTIONS;
+  const stray = Object.keys(options).find((name) => !known.includes(name));
+  if (stray !== undefined) throw new DefinitionError(unknownName('option', stray, known));
 
   const { output, strict } = options;
   const { removeEmpty = mode !== 'fieldMap' && output === undefined } = options;

@@ -1,3 +1,4 @@
+import { unwrap } from '../engine/engine.js';
 import { MISSING } from '../engine/messages.js';
 import type { Run } from '../engine/run.js';
 import { copyOf } from '../engine/settle.js';
@@ -28,10 +29,11 @@ export function grab<Value = unknown>(
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- spares a cast at each call
 export function grab<Value = unknown>(source: unknown, path: string): Value | undefined;
 export function grab(
-  source: unknown,
+  input: unknown,
   text: string,
   options?: { readonly default: unknown },
 ): unknown {
+  const source = unwrap(input);
   const path = parsePath(text);
   const value = readPath(source, path);
 

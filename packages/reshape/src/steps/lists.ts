@@ -1,3 +1,4 @@
+import { DefinitionError } from '@mapwright/core';
 import { isAbsent, isKept, SKIP } from '../engine/markers.js';
 import { wrongKind } from '../engine/messages.js';
 import { compileInner, fixedStep, type Node, type Step } from '../engine/node.js';
@@ -47,6 +48,15 @@ function applyTo(list: List, index: number, { evaluate }: Node, run: Run): unkno
 
 export function isTrue(verdict: unknown): boolean {
   return Boolean(verdict) && typeof verdict !== 'symbol';
+}
+
+/** A step that tests each item. Any constant, such as a path, would pass all of them or none. */
+function testing(name: string, test: unknown, nodeOf: (test: Node) => Node): Step {
+  if (typeof test !== 'function') {
+    throw new DefinitionError(`${name}() takes a function, or a chain such as get('active').`);
+  }
+
+  return { build: (scope) => nodeOf(compileInner(test, scope)) };
 }
 
 function at(index: number): Step {
@@ -103,27 +113,21 @@ function textOf(item: unknown, separator: string, run: Run, depth: number): stri
 export const listSteps = {
   each,
 
-  filter: (test: unknown = Boolean): Step => ({
-    build(scope) {
-      const inner = compileInner(test, scope);
-
-      return listNode(
+  filter: (test: unknown = Boolean): Step =>
+    testing('filter', test, (inner) =>
+      listNode(
         (list, run) => list.filter((_item, index) => isTrue(applyTo(list, index, inner, run))),
         sameItem,
-      );
-    },
-  }),
+      ),
+    ),
 
-  find: (test: unknown): Step => ({
-    build(scope) {
-      const inner = compileInner(test, scope);
-
-      return listNode(
+  find: (test: unknown): Step =>
+    testing('find', test, (inner) =>
+      listNode(
         (list, run) => list.find((_item, index) => isTrue(applyTo(list, index, inner, run))),
         (list, item, keys) => sameItem(list, [item], [0, ...keys]),
-      );
-    },
-  }),
+      ),
+    ),
 
   first: (): Step => at(0),
 

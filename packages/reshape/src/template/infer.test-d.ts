@@ -123,3 +123,23 @@ it('infers the result of a field map', () => {
     Known: boolean;
   }>();
 });
+
+it('lets a hook say what its value and its state are', () => {
+  const audit = (seen: readonly string[]): number => seen.length;
+
+  const mapping = reshape(
+    { names: get<string[]>('people.*.name') },
+    {
+      hooks: [
+        {
+          beforeAll: (context) => context.set('seen', []),
+          afterAll: (context) => audit(context.get('seen')),
+        },
+        { source: 'people.*.name', beforeTransform: (name: string) => name.trim() },
+        { target: 'password', beforeWrite: () => SKIP },
+      ],
+    },
+  );
+
+  expectTypeOf(mapping({})).toEqualTypeOf<{ names?: string[] }>();
+});
