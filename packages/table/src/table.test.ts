@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { inspect } from 'node:util';
 import { DefinitionError } from '@mapwright/core';
 import { get, reshape } from '@mapwright/reshape';
 import { Table } from '@mapwright/table';
@@ -237,4 +238,15 @@ describe('fromFile', () => {
       'b.ndjson:2 1: Expected an object, but got 7.',
     );
   });
+});
+
+it('follows a path into a column that is named by a path', () => {
+  const table = new Table([{ user: { home: { city: 'Oslo' }, tags: ['a', 'b'] } }, { user: {} }]);
+
+  expect(table.flatten({ maxDepth: 2 }).get('user.home.city')).toEqual(['Oslo', undefined]);
+  expect(table.select('user.tags').get('user.tags[-1]')).toEqual(['b', undefined]);
+});
+
+it('is logged as a text table', () => {
+  expect(inspect(new Table([{ id: 1 }]))).toBe('id\n--\n1');
 });

@@ -1,9 +1,10 @@
 import { DefinitionError } from '@mapwright/core';
-import { grab, type Mapping } from '@mapwright/reshape';
+import type { Mapping } from '@mapwright/reshape';
 import { csvLine, readRecords, type ReadRecordsOptions } from '@mapwright/sources';
 import { flattenRows, type FlattenOptions } from './flatten.js';
 import { Identities } from './identities.js';
 import { joinRows, type JoinOptions, type Side } from './join.js';
+import { pathReader } from './path-reader.js';
 import { cellOf, columnsOf, isRow, notARow, setCell, type Row } from './rows.js';
 import { drawTable, textOf } from './text.js';
 
@@ -14,9 +15,6 @@ export interface ExportOptions {
   /** Adds a first column of row numbers, from 0, named `index` or as you say. */
   readonly index?: boolean | string | undefined;
 }
-
-/** With a default, `grab` reports no missing value to a strict mapping that it runs inside. */
-const LENIENT = { default: undefined };
 
 /**
  * An immutable table of sparse, nested rows. Every column argument is a column's name or a path.
@@ -31,6 +29,15 @@ export class Table<Shape extends object = Row> implements Iterable<Shape> {
   #declared: readonly string[] | undefined;
   /** The columns that are named by a path, which flattening must not take for one key. */
   #paths: ReadonlySet<string> = new Set();
+
+  static {
+    // With only private fields, a table would be logged as `Table {}`.
+    Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), {
+      value(this: Table): string {
+        return this.toString();
+      },
+    });
+  }
 
   /** Takes the rows as they are, without copying each. It never changes them. */
   constructor(rows: Iterable<Shape> = []) {
@@ -222,7 +229,7 @@ export class Table<Shape extends object = Row> implements Iterable<Shape> {
   #readerOf(path: string): (row: object) => unknown {
     if (this.columns.includes(path)) return (row) => cellOf(row, path);
 
-    return (row) => grab(row, path, LENIENT);
+    return pathReader(path, this.#paths);
   }
 
   #groups(path: string): Map<unknown, Shape[]> {
