@@ -7,7 +7,7 @@ import type { MapOptions } from './options.js';
 export const BASE_BUILDER = new MapperBuilder().allowPermissiveTypes();
 
 export interface Builders {
-  /** For the casts of a mapping file. */
+  /** For the casts and the types of a mapping file. */
   readonly mapping: MapperBuilder;
   readonly type: MapperBuilder;
 }
@@ -23,14 +23,15 @@ export function buildersFor(options: MapOptions, layout: RecordLayout): Builders
   const casting = dated.use(
     writtenNumbers({
       decimalMark: decimalMarkOf(options),
-      usesSemicolons: layout.delimiter === ';',
+      avoidsCommas: isTable && layout.delimiter !== ',',
     }),
   );
 
-  return {
-    mapping: casting,
-    type: isTable ? casting.allowTextValues().allowUndefinedValues() : dated,
-  };
+  if (!isTable) return { mapping: casting, type: dated };
+
+  const forCells = casting.allowTextValues();
+
+  return { mapping: forCells, type: forCells.allowUndefinedValues() };
 }
 
 function decimalMarkOf({ decimalComma, decimalPoint }: MapOptions): ',' | '.' | undefined {

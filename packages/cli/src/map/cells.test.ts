@@ -46,12 +46,12 @@ describe.each([
   });
 });
 
-it('does not guess at 1.234 among semicolons', async () => {
-  expect((await readCell('1.234', 'float', '', ';')).stderr).toBe(
+it.each([';', '\t', '|'])('does not guess at 1.234 between %j', async (separator) => {
+  expect((await readCell('1.234', 'float', '', separator)).stderr).toBe(
     'in.csv:2 v: Expected a number, but got "1.234".\n' +
       '  hint: Say how numbers are written: --decimal-comma for 1.234,5, or --decimal-point for 1,234.5.\n',
   );
-  expect((await readCell('1.25', 'float', '', ';')).value).toBe(1.25);
+  expect((await readCell('1.25', 'float', '', separator)).value).toBe(1.25);
 });
 
 it.each([
@@ -187,5 +187,28 @@ describe('a file as people save it', () => {
 
     expect(status).toBe(2);
     expect(stderr).toMatch(message);
+  });
+});
+
+it('reads a cell as text for the `type` of a mapping entry', async () => {
+  const files = {
+    'in.csv': 'price;paid\n1.234,5;TRUE\nmuch;false\n',
+    'm.yaml': 'mapping:\n  price: { target: p, type: float }\n  paid: { target: ok, type: bool }\n',
+  };
+
+  expect(await mapwrightIn(files, 'map in.csv -m m.yaml -f ndjson -q --decimal-comma')).toEqual({
+    status: 1,
+    stdout: '{"p":1234.5,"ok":true}\n',
+    stderr: 'in.csv:3 price: Expected a number, but got "much".\n',
+  });
+});
+
+it('stops at a table with none of the columns, though each is optional', async () => {
+  const files = { 'in.csv': 'Ann,Oslo\nBob,Rome\n' };
+
+  expect(await mapwrightIn(files, "map in.csv -t 'array{name?: string, city?: string}'")).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: 'error: in.csv:1: There is no column "name" or "city"; not used: "Ann" and "Oslo".\n',
   });
 });

@@ -8,7 +8,12 @@ const COMPARED_LENGTH = 100;
 
 /** Stops before the first record, where otherwise every one would fail or be left short. */
 export function requireKeys(wanted: Keys, present: readonly string[], lack: string): void {
-  const missing = wanted.required.filter((name) => !present.includes(name));
+  const isAbsent = (name: string): boolean => !present.includes(name);
+
+  // With none of the names, as in a table that has no header, nothing of a record would be left.
+  const readsNothing = wanted.complete && wanted.names.every(isAbsent);
+  const missing =
+    wanted.required.length === 0 && readsNothing ? wanted.names : wanted.required.filter(isAbsent);
 
   if (missing.length > 0) throw new Failure(`${lack} ${describeMissing(missing, wanted, present)}`);
 }

@@ -4,8 +4,8 @@ import { InputError, t, type MapperPlugin } from '@mapwright/core';
 export interface NumberStyle {
   /** As the flags state it. */
   readonly decimalMark: ',' | '.' | undefined;
-  /** Spreadsheets choose semicolons where the decimal mark is a comma, and a point groups thousands. */
-  readonly usesSemicolons: boolean;
+  /** Where the decimal mark is a comma, and a point groups thousands, cells get another separator. */
+  readonly avoidsCommas: boolean;
 }
 
 const SAFE_DIGITS = 15;
@@ -60,12 +60,12 @@ function refuse(isWhole: boolean): never {
 
 /** Gives nothing for text that the mapper might take for a number that wasn't meant. */
 function toPlain(text: string, isWhole: boolean, style: NumberStyle): string | undefined {
-  const { decimalMark, usesSemicolons } = style;
+  const { decimalMark, avoidsCommas } = style;
 
   if (isWhole && ROUNDED_INTEGER.test(text)) return undefined;
 
   if (decimalMark === undefined && TWO_READINGS.test(text)) {
-    return isWhole || usesSemicolons || text.includes(',') ? undefined : text;
+    return isWhole || avoidsCommas || text.includes(',') ? undefined : text;
   }
 
   const [, digits, separator = '', fraction = ''] = GROUPED[decimalMark ?? '.'].exec(text) ?? [];
