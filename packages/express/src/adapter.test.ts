@@ -2,7 +2,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { EventEmitter, once } from 'node:events';
 import { inspect } from 'node:util';
-import { DefinitionError, MapperBuilder, t } from '@mapwright/core';
+import { defineClass, DefinitionError, MapperBuilder, t } from '@mapwright/core';
 import { createExpressAdapter, RequestError } from '@mapwright/express';
 import compression from 'compression';
 import express, { type Request } from 'express';
@@ -80,6 +80,35 @@ describe('route', () => {
 
     expect(headers.get('content-type')).toBe('application/hal+json; charset=utf-8');
     expect((await get('/', { headers: again })).status).toBe(304);
+  });
+
+  it('streams in the format that the handler names, and never labels JSON as CSV', async () => {
+    const route = api.route({}, (_input, req, res) => {
+      res.type(req.get('x-type') ?? '');
+
+      return [1, 2].values();
+    });
+    const { get, failures } = await listen((app) => app.get('/', route));
+    const labelled = (type: string) => get('/', { headers: { 'x-type': type } });
+
+    expect(await (await labelled('application/x-ndjson')).text()).toBe('1\n2\n');
+    expect(await (await labelled('application/octet-stream')).text()).toBe('[1,2]');
+    expect((await labelled('text/csv')).status).toBe(500);
+    expect(String(failures)).toContain("the route's Content-Type is text/csv");
+  });
+
+  it('refuses a check that needs a service, where there is no resolve', () => {
+    class Names {}
+    class Named {}
+
+    defineClass(Named, { fields: { name: t.string() }, checks: [{ callback: [Names, 'isFree'] }] });
+
+    const message =
+      'A check in the body calls Names.isFree, which needs an instance of Names. ' +
+      'Pass { resolve } to createExpressAdapter, or make the method static.';
+
+    expect(() => api.route({ body: t.list(Named) }, () => 1)).toThrow(message);
+    expect(() => api.validate({ body: Named })).toThrow(message);
   });
 
   it("doesn't leave its status for an error handler to send", async () => {

@@ -6,6 +6,7 @@ import { PART_KEYS, refuseOtherKeys, ROUTE_KEYS } from './options.js';
 import type { NoOtherKeys, RouteOptions } from './options.js';
 import { serve, type RouteHandler } from './route.js';
 import { send } from './send.js';
+import { refuseServiceChecks } from './services.js';
 
 /** Mapwright for an Express app. Make one, and share it among the routes. */
 export interface ExpressAdapter {
@@ -52,10 +53,16 @@ export interface ExpressAdapter {
 export function createExpressAdapter(settings?: HttpOptions): ExpressAdapter {
   const http = createHttpBinding(settings);
 
+  function prepare(types: RouteOptions): void {
+    http.warmup(types);
+
+    if (settings?.resolve === undefined) refuseServiceChecks(types, http);
+  }
+
   return {
     route(options: RouteOptions, handler: unknown) {
       refuseOtherKeys(options, ROUTE_KEYS, 'route');
-      http.warmup(options);
+      prepare(options);
 
       return (req, res, next) => {
         serve(http, options, handler as RouteHandler<RouteOptions>, req, res).catch(passOn(next));
@@ -64,7 +71,7 @@ export function createExpressAdapter(settings?: HttpOptions): ExpressAdapter {
 
     validate(types: RequestTypes) {
       refuseOtherKeys(types, PART_KEYS, 'validate');
-      http.warmup(types);
+      prepare(types);
 
       return (req: Request, res: Response, next: NextFunction) => {
         http.mapRequest(types, req).then((input) => {

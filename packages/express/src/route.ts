@@ -44,6 +44,7 @@ export async function serve(
     const result = await handler(input, req, res);
 
     if (result === res || (result === undefined && res.headersSent)) return;
+    if (result === undefined) http.checkEmpty(res, response);
     if (result === undefined && status === undefined && res.statusCode === 200) res.status(204);
 
     await send(http, res, result, { as: response, groups, stream });

@@ -14,6 +14,12 @@ async function faultsOf(mapping: Promise<unknown>): Promise<string[]> {
     .errors.map((each) => `${each.in} ${each.path} ${each.code}`);
 }
 
+it('shows nothing of JSON that was parsed as a form, even with no request to say so', async () => {
+  const mapping = http.mapPart('body', 'array{pin: string}', { '{"pin":"1234"}': '' });
+
+  expect(await faultsOf(mapping)).toEqual(['headers content-type unsupported_media_type']);
+});
+
 describe('mapRequest', () => {
   it('reads only the parts that have a type', async () => {
     const request = { url: '/?page=2', headers: { 'content-length': '9' } };

@@ -6,6 +6,7 @@ import { createNormalizer, type Normalizer } from '@mapwright/normalizer';
 import { reportOf, type FaultReport } from './faults/report.js';
 import { RequestError, type PartErrors } from './faults/request-error.js';
 import { buildersOf, readingOf } from './request/builders.js';
+import { refuseJsonAsForm } from './request/media-type.js';
 import { createPartMapper } from './request/part-mapper.js';
 import { headerOf, REQUEST_PARTS } from './request/parts.js';
 import type { HttpRequest, RequestInput, RequestPart, RequestTypes } from './request/parts.js';
@@ -13,6 +14,7 @@ import { readPart } from './request/read-part.js';
 import { refuseBracketKeys } from './request/spelling.js';
 import { encode } from './response/encode.js';
 import type { EncodedResponse, EncodeOptions, ResponseOptions } from './response/encode.js';
+import { checkEmpty } from './response/missing.js';
 import { send } from './response/send.js';
 
 /** The settings that every adapter takes. */
@@ -59,6 +61,8 @@ export interface HttpBinding {
   ): Promise<Infer<Like>>;
   /** Words an error's faults in the best language for an `Accept-Language` header. */
   report(error: RequestError, acceptLanguage?: string): FaultReport;
+  /** For a handler that gave nothing: throws where its type and its status call for a body. */
+  checkEmpty(response: ServerResponse, as: TypeLike | undefined): void;
   /** Normalizes a value for a framework to send. It rejects if there is no first byte to send. */
   encode(value: unknown, options?: EncodeOptions): Promise<EncodedResponse>;
   /**
@@ -121,6 +125,9 @@ export function createHttpBinding(settings: HttpOptions = {}): HttpBinding {
 
     if (result.ok) return result.value;
 
+    // A pipe that has no request can't say that the body was a form.
+    if (part === 'body' && contentType === undefined) refuseJsonAsForm(source);
+
     const messages = result.error.messages.map((message) => under(name, message));
 
     throw new RequestError({ [part]: { messages } });
@@ -142,6 +149,7 @@ export function createHttpBinding(settings: HttpOptions = {}): HttpBinding {
     mapRequest: mapRequest as HttpBinding['mapRequest'],
     mapPart: mapPart as HttpBinding['mapPart'],
     report: (error, acceptLanguage) => reportOf(error, translator, acceptLanguage),
+    checkEmpty: (response, as) => checkEmpty(normalizer, response, as),
     encode: (value, options = {}) => encode(normalizer, value, options),
     send: (response, value, options = {}) => send(normalizer, response, value, options),
   };

@@ -12,3 +12,4 @@ export { signalOfClosing } from './response/closing.js';
 export type { EncodedResponse, EncodeOptions, ResponseOptions } from './response/encode.js';
 export { isStreamed } from './response/sources.js';
 export { addVary } from './response/vary.js';
+export { reachOf, type Reach } from './types/reach.js';

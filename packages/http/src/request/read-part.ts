@@ -1,5 +1,6 @@
-import { RequestError } from '../faults/request-error.js';
 import { parseQuery } from './bracket-keys.js';
+import { readingOf } from './builders.js';
+import { refuseJsonAsForm, unsupportedMediaType } from './media-type.js';
 import { headerOf, isRecord, type HttpRequest, type RequestPart } from './parts.js';
 
 /**
@@ -20,6 +21,8 @@ export function readPart(request: HttpRequest, part: RequestPart): unknown {
 function readBody(request: HttpRequest): unknown {
   const { body } = request;
 
+  if (readingOf('body', headerOf(request, 'content-type')) === 'form') refuseJsonAsForm(body);
+
   if (!isBlank(body)) return body;
   if (!announcesBody(request)) return undefined;
 
@@ -28,9 +31,7 @@ function readBody(request: HttpRequest): unknown {
 
   if (body !== undefined && (readableDidRead !== false || readableEnded === true)) return body;
 
-  const text = { code: 'unsupported_media_type' };
-
-  throw RequestError.at('headers', 'content-type', text, { status: 415 });
+  throw unsupportedMediaType();
 }
 
 function isBlank(body: unknown): boolean {

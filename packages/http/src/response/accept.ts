@@ -5,6 +5,13 @@ const NDJSON_TYPES = ['application/x-ndjson', 'application/ndjson', 'application
 /** From the most exact to the least, which is how RFC 9110 ranks them. */
 const JSON_RANGES = ['application/json', 'application/*', '*/*'];
 
+/** Beside JSON's own, those that say nothing of a format. */
+const FITS_JSON = /json|^\s*(?:text\/plain|application\/octet-stream)\b/i;
+
+export function fitsJson(contentType: string): boolean {
+  return FITS_JSON.test(contentType);
+}
+
 /** The NDJSON media type that an `Accept` header names, unless it likes JSON better. */
 export function ndjsonTypeIn(accept = ''): string | undefined {
   const weights = new Map(accept.toLowerCase().split(',').map(readRange));

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
-import type { TypeLike } from '@mapwright/core';
+import { DefinitionError, type TypeLike } from '@mapwright/core';
 import type { Normalizer } from '@mapwright/normalizer';
-import { JSON_TYPE, ndjsonTypeIn } from './accept.js';
+import { fitsJson, JSON_TYPE, ndjsonTypeIn } from './accept.js';
 import { startBody } from './body.js';
 import { isSource, isStreamed, release } from './sources.js';
 
@@ -21,6 +21,8 @@ export interface ResponseOptions {
 export interface EncodeOptions extends ResponseOptions {
   /** The request's `Accept` header. */
   readonly accept?: string | undefined;
+  /** The `Content-Type` that the route has set. It picks a stream's format, in place of `accept`. */
+  readonly contentType?: string | undefined;
   /** Abort it when the client leaves, to close the source. */
   readonly signal?: AbortSignal | undefined;
 }
@@ -39,7 +41,7 @@ export async function encode(
   value: unknown,
   options: EncodeOptions,
 ): Promise<EncodedResponse> {
-  const { as, groups, context, accept, signal, stream = isStreamed(value) } = options;
+  const { as, groups, context, accept, contentType, signal, stream = isStreamed(value) } = options;
 
   if (!stream) {
     try {
@@ -53,8 +55,18 @@ export async function encode(
     }
   }
 
-  const negotiated = isSource(value) || Array.isArray(value);
-  const ndjsonType = negotiated ? ndjsonTypeIn(accept) : undefined;
+  if (contentType !== undefined && !fitsJson(contentType)) {
+    release(normalizer, value);
+
+    throw new DefinitionError(
+      `Rows are streamed as JSON, but the route's Content-Type is ${contentType}. ` +
+        'Remove that header, or write the format yourself and send its bytes.',
+    );
+  }
+
+  const isList = isSource(value) || Array.isArray(value);
+  const negotiated = isList && contentType === undefined;
+  const ndjsonType = isList ? ndjsonTypeIn(contentType ?? accept) : undefined;
   const format = ndjsonType === undefined ? 'json' : 'ndjson';
   const body = await startBody(normalizer.stream(value, { as, groups, context, format }), signal);
 

@@ -4,10 +4,9 @@ import { finished } from 'node:stream/promises';
 import type { Normalizer } from '@mapwright/normalizer';
 import { signalOfClosing } from './closing.js';
 import { encode, type EncodedResponse, type ResponseOptions } from './encode.js';
+import { BODILESS_STATUSES, checkEmpty } from './missing.js';
 import { isStreamed, release } from './sources.js';
 import { addVary } from './vary.js';
-
-const BODILESS_STATUSES = new Set([204, 205, 304]);
 
 /** The `compression` middleware adds `flush`, and holds back what is written until it is called. */
 type Response = ServerResponse & { flush?: () => void };
@@ -18,6 +17,8 @@ export async function send(
   value: unknown,
   options: ResponseOptions,
 ): Promise<void> {
+  if (value === undefined) checkEmpty(normalizer, response, options.as);
+
   if (value === undefined || BODILESS_STATUSES.has(response.statusCode)) {
     release(normalizer, value);
     response.end();
@@ -28,9 +29,16 @@ export async function send(
   const stream = options.stream ?? isStreamed(value);
   const signal = stream ? signalOfClosing(response) : undefined;
   const { accept } = response.req.headers;
+  const contentType = response.getHeader('Content-Type')?.toString();
 
   try {
-    const encoded = await encode(normalizer, value, { ...options, stream, accept, signal });
+    const encoded = await encode(normalizer, value, {
+      ...options,
+      stream,
+      accept,
+      contentType,
+      signal,
+    });
 
     if (typeof encoded.body === 'string') sendText(response, encoded, encoded.body);
     else await sendStream(response, encoded, encoded.body);

@@ -76,8 +76,9 @@ describe.each(PLATFORMS)('a request-scoped provider on %s', (platform) => {
   });
 });
 
-it('fails, and never passes, where no module provides the service', async () => {
-  const call = await serve(Singleton);
-
-  expect((await call('POST /shared', [{ name: 'a' }])).status).toBe(500);
+it("doesn't start where no module provides the service", async () => {
+  await expect(serve(Singleton)).rejects.toThrow(
+    'Singleton.create: A check calls Names.isFree, but no module provides Names. ' +
+      "Add it to a Nest module's providers, or make the method static.",
+  );
 });

@@ -1,10 +1,10 @@
 import { Readable } from 'node:stream';
 import { isStreamed } from '@mapwright/http';
 import { StreamableFile } from '@nestjs/common';
-import { contentTypeOf, type Exchange } from '../exchange.js';
+import { contentTypeOf, nodeResponseOf, type Exchange } from '../exchange.js';
+import { migrationOf } from '../migration/unknown-classes.js';
 import type { Route } from '../routes/route.js';
 import { streamOf } from './stream.js';
-import { migrationOf } from './unknown-classes.js';
 
 /** What Nest is to send for a handler's result: at once, as a list of one, or when a stream starts. */
 export function responseFor(
@@ -16,6 +16,8 @@ export function responseFor(
   }: Pick<Route, 'projection' | 'profile' | 'keepsUnknownClasses'>,
   exchange: Exchange,
 ): [unknown] | Promise<unknown> {
+  if (result === undefined) profile.http.checkEmpty(nodeResponseOf(exchange), projection?.type);
+
   if (isReadyToSend(result, projection !== undefined)) return [result];
 
   const { type: as, groups } = projection ?? {};

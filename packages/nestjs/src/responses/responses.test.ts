@@ -72,6 +72,14 @@ class Routes {
     return null;
   }
 
+  @Get('table') @Header('Content-Type', 'text/csv') @Responds(t.list(Login)) *table() {
+    yield login;
+  }
+
+  @Get('cached') @Responds(Login) cached() {
+    return shown;
+  }
+
   @Get('own') @Responds(Login) own(@Res() reply: Reply) {
     reply.send('by hand');
 
@@ -105,6 +113,7 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     ['csv', 'a,b'],
     ['lines', `${shown}\n${shown}\n`],
     ['observable', shown],
+    ['cached', shown],
     ['own', 'by hand'],
     ['passed', shown],
     ['events', expect.stringMatching(/data: one\n\n.*\ndata: two\n/) as string],
@@ -118,6 +127,12 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     const call = await serve(Routes, { platform });
 
     expect((await call('GET /nothing')).text).toBe(platform === 'express' ? '' : 'null');
+  });
+
+  it('never labels streamed JSON as CSV', async () => {
+    const call = await serve(Routes, { platform });
+
+    expect(await call('GET /table')).toMatchObject({ status: 500, json: { statusCode: 500 } });
   });
 
   it('follows a redirect', async () => {

@@ -17,8 +17,8 @@ export async function streamOf(
 ): Promise<StreamableFile | undefined> {
   const response = nodeResponseOf(exchange);
   const signal = signalOfClosing(response);
-  const declaredType = contentTypeOf(exchange);
-  const accept = declaredType ?? exchange.request.headers['accept']?.toString();
+  const contentType = contentTypeOf(exchange);
+  const accept = exchange.request.headers['accept']?.toString();
 
   markTaken(result);
 
@@ -27,9 +27,15 @@ export async function streamOf(
     response.setMaxListeners(response.getMaxListeners() + LISTENERS);
 
   try {
-    const encoded = await http.encode(result, { ...options, stream: true, accept, signal });
+    const encoded = await http.encode(result, {
+      ...options,
+      stream: true,
+      accept,
+      contentType,
+      signal,
+    });
 
-    if (encoded.negotiated && declaredType === undefined) varyBy(exchange, 'Accept');
+    if (encoded.negotiated) varyBy(exchange, 'Accept');
 
     return fileOf(encoded.body as Readable, encoded.contentType, exchange, signal);
   } catch (error) {

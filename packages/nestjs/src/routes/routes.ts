@@ -6,6 +6,7 @@ import { createProfile, type Profile } from '../profile.js';
 import { isWanted } from '../requests/decorators.js';
 import { MapwrightValidationPipe } from '../requests/validation-pipe.js';
 import { projectionOf } from '../responses/responds.js';
+import { auditRoute } from './audit.js';
 import { argumentsOf, handlerOf, interceptorsOn, isKindOf, pipesOn } from './reflection.js';
 import { returnsBody, routeMethodsIn } from './reflection.js';
 import type { Route } from './route.js';
@@ -25,17 +26,21 @@ export class Routes {
 
   /** Reads every route anew, since global pipes may be added until the app starts. */
   readAll(modules: ModulesContainer): Route[] {
-    return routeMethodsIn(modules).map(([controller, method]) => this.#add(controller, method));
+    return routeMethodsIn(modules).map(([controller, method]) =>
+      this.#add(controller, method, modules),
+    );
   }
 
   get(controller: ClassLike, method: string): Route {
     return this.#routes.get(controller)?.get(method) ?? this.#add(controller, method);
   }
 
-  #add(controller: ClassLike, method: string): Route {
+  #add(controller: ClassLike, method: string, modules?: ModulesContainer): Route {
     try {
       const route = this.#read(controller, method);
       const known = this.#routes.get(controller) ?? new Map<string, Route>();
+
+      if (modules !== undefined) auditRoute(route, modules);
 
       this.#routes.set(controller, known.set(method, route));
 

@@ -85,7 +85,12 @@ describe('a projection', () => {
     ['list<int>', [undefined], '0', 'expected int, but it is missing.'],
     [User, { id: '1' }, 'id', 'expected int, but got a string.'],
     [User, { id: 1.5 }, 'id', 'expected int, but got a number.'],
-    ['array{a?: int}', { a: null }, 'a', 'expected int, but got null.'],
+    [
+      'array{a?: int}',
+      { a: null },
+      'a',
+      'expected int, but got null. If it may be null, declare it with t.nullable.',
+    ],
     ['array{a: string}', { a: row }, 'a', 'expected string, but got an object.'],
     ['array{a: date}', { a: '2024-01-01' }, 'a', 'expected date, but got a string.'],
     ['array{a: bigint}', { a: '1,2' }, 'a', 'expected bigint, but got a string.'],

@@ -109,6 +109,10 @@ function schemaForm(subject: Subject, schema: StandardSchema, walk: Walk): Form 
 
 function wrongKind({ plan, value, kind }: Subject, walk: Walk): NormalizationError {
   const expected = signatureOf(plan.type);
+  const reason = `expected ${expected}, but got ${nameOfKind(value, kind)}.`;
 
-  return walk.error('invalid_type', `expected ${expected}, but got ${nameOfKind(value, kind)}.`);
+  // A database gives NULL for a column that was left out, and `optional` admits only `undefined`.
+  const advice = kind === 'null' ? ' If it may be null, declare it with t.nullable.' : '';
+
+  return walk.error('invalid_type', reason + advice);
 }

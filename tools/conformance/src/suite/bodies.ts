@@ -116,6 +116,22 @@ export function describeBodies(adapter: Adapter): void {
     expect((await call('PATCH /profiles', { headers: FORM, body })).json).toEqual(expected);
   });
 
+  it.each([
+    '{"name":"hunter2"}',
+    '{\n  "tags": ["hunter2"], "name": "a=b&1=hunter2"\n}',
+    '[{"name":"hunter2"}]',
+    '["hunter2"]',
+    "'{name:hunter2}'",
+  ])('answers 415 to %j sent as a form, and shows none of it', async (body) => {
+    const answer = await call('PATCH /profiles', { headers: FORM, body });
+
+    expect(answer).toMatchObject({
+      status: 415,
+      faults: ['headers content-type unsupported_media_type'],
+    });
+    expect(answer.text).not.toContain('hunter');
+  });
+
   it('refuses the faults and unknown keys of a form', async () => {
     const answer = await call('PATCH /profiles', { headers: FORM, body: 'age=old&admin=1' });
 

@@ -42,6 +42,7 @@ const sent: [...Case, expected: unknown][] = [
 
 const refused: Case[] = [
   ['a row that lacks a field', { response: User }, { ...row, id: undefined }],
+  ['no result, where there is a type', { response: User }, undefined],
   ['a number that JSON lacks', {}, { name: 'Zoë', ratio: NaN }],
 ];
 
@@ -53,8 +54,14 @@ export function describeResponses(adapter: Adapter): void {
     handle: () => Promise.resolve(result),
   }));
 
-  const empty: Route = { method: 'post', path: '/empty', status: 204, handle: () => undefined };
-  const { call } = serve(adapter, [...routes, empty], { builder });
+  const handle = (): undefined => undefined;
+  const empty: Route[] = [
+    { method: 'post', path: '/empty', status: 204, handle },
+    { method: 'post', path: '/bodiless', status: 204, response: User, handle },
+    { method: 'post', path: '/optional', status: 202, response: t.optional(User), handle },
+  ];
+
+  const { call } = serve(adapter, [...routes, ...empty], { builder });
 
   it.each(sent)('%s', async (name, _route, _result, expected) => {
     const answer = await call(`GET ${pathOf(name)}`);
@@ -70,8 +77,8 @@ export function describeResponses(adapter: Adapter): void {
     expect(answer.text).not.toContain('Zoë');
   });
 
-  it('sends no body for no result', async () => {
-    expect(await call('POST /empty')).toMatchObject({ status: 204, text: '' });
+  it.each(empty)('sends no body for no result, at $path', async ({ path, status }) => {
+    expect(await call(`POST ${path}`)).toMatchObject({ status, text: '' });
   });
 }
 

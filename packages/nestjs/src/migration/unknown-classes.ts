@@ -1,6 +1,7 @@
 import { DefinitionError, describeClass, type ClassLike } from '@mapwright/core';
 import { createHttpBinding, type HttpBinding, type ResponseOptions } from '@mapwright/http';
 import type { Profile } from '../profile.js';
+import { refuseHalfMovedOutput } from './half-moved.js';
 
 const migrations = new WeakMap<Profile, Migration>();
 
@@ -86,11 +87,15 @@ class Migration {
   }
 
   #isKnown(target: ClassLike): boolean {
-    const isKnown =
-      this.#known.get(target) ??
-      (this.#transformed.has(target) || describeClass(target) !== undefined);
+    let isKnown = this.#known.get(target);
 
-    this.#known.set(target, isKnown);
+    if (isKnown === undefined) {
+      // No route names the class of a result that isn't projected, so start-up never saw it.
+      refuseHalfMovedOutput(target);
+
+      isKnown = this.#transformed.has(target) || describeClass(target) !== undefined;
+      this.#known.set(target, isKnown);
+    }
 
     return isKnown;
   }

@@ -1,0 +1,175 @@
+// Neither library sees the other's rules, so a class that has some of each would fail in silence.
+import { DefinitionError, describeClass } from '@mapwright/core';
+import type { ClassLike, FieldDefinition } from '@mapwright/core';
+import { derivedSourcesOf } from './derived-sources.js';
+import { isImplied } from './implied.js';
+import { transformationsOf, validationsOf } from './old-rules.js';
+
+type Fields = ReadonlyMap<string | undefined, FieldDefinition>;
+
+/** For a class that Mapwright reads. It may well be sent back, too. */
+export function refuseHalfMovedInput(target: ClassLike): void {
+  const fields = fieldsOf(target);
+
+  if (fields.size === 0) return;
+
+  for (const rule of validationsOf(target)) {
+    const { propertyName, name = rule.type } = rule;
+    const field = fields.get(propertyName);
+
+    if (field === undefined) throw undeclared(target, propertyName);
+
+    if (!field.readOnly && !isImplied(rule, field)) {
+      throw skipped(target, field, `class-validator's ${name} rule`, "the field's type");
+    }
+  }
+
+  refuseTransformations(target, fields, 'input');
+  refuseHalfMovedOutput(target);
+}
+
+/** For a class that Mapwright writes. */
+export function refuseHalfMovedOutput(target: ClassLike): void {
+  const fields = fieldsOf(target);
+
+  if (fields.size === 0) return;
+
+  refuseTransformations(target, fields, 'output');
+  refuseDerived(target, (name) => fields.has(name));
+}
+
+/** For a class that is left to class-validator, with the classes that it holds. */
+export function refuseMovedInside(root: ClassLike): void {
+  const classes = new Set([root]);
+
+  for (const target of classes) {
+    refuseDerived(target, (name, source) => isValidated(source, name));
+
+    for (const { type, propertyName } of validationsOf(target)) {
+      if (type !== 'nestedValidation') continue;
+
+      for (const held of classesAt(target, propertyName)) {
+        const lost = lostField(held, (name) => isValidated(held, name));
+
+        if (lost !== undefined) {
+          throw new DefinitionError(
+            `${target.name}.${propertyName} holds ${held.name}, which has moved, so @ValidateNested() ` +
+              `would not check ${held.name}.${lost}. Move ${target.name} too, with @Field.`,
+          );
+        }
+
+        classes.add(held);
+      }
+    }
+  }
+}
+
+function refuseTransformations(target: ClassLike, fields: Fields, side: 'input' | 'output'): void {
+  const [hiding, otherSideOnly, converter] =
+    side === 'input'
+      ? (['readOnly', 'toPlainOnly', '@Convert'] as const)
+      : (['secret', 'toClassOnly', "Mapwright's @Transform"] as const);
+
+  for (const decorator of ['exclude', 'expose', 'transform'] as const) {
+    for (const { propertyName, options = {} } of transformationsOf(target, decorator)) {
+      const field = fields.get(propertyName);
+      const isForOtherSide = options[otherSideOnly] && options.toClassOnly !== options.toPlainOnly;
+
+      if (propertyName === undefined || isForOtherSide || field?.[hiding] === true) continue;
+
+      if (field === undefined) {
+        if (decorator === 'exclude') continue;
+
+        throw undeclared(target, propertyName);
+      }
+
+      if (decorator === 'exclude') {
+        throw skipped(target, field, '@Exclude()', `{ ${hiding}: true }`);
+      }
+
+      if (decorator === 'transform') {
+        throw skipped(target, field, "class-transformer's @Transform()", converter);
+      }
+
+      if (options.name !== undefined && options.name !== (field.key ?? field.name)) {
+        throw skipped(target, field, '@Expose({ name })', '{ key }');
+      }
+
+      if (side === 'output' && options.groups?.length && !field.outputGroups) {
+        throw skipped(target, field, '@Expose({ groups })', '{ outputGroups }');
+      }
+    }
+  }
+}
+
+function refuseDerived(
+  target: ClassLike,
+  isKept: (name: string, source: ClassLike) => boolean,
+): void {
+  for (const source of derivedSourcesOf(target)) {
+    const lost = lostField(source, (name) => isKept(name, source));
+
+    if (lost !== undefined) {
+      throw new DefinitionError(
+        `${target.name} is derived from ${source.name} by Nest's PartialType or its kin, which ` +
+          `can't see ${source.name}.${lost}. Import that function from @mapwright/decorators.`,
+      );
+    }
+  }
+}
+
+function fieldsOf(target: ClassLike): Fields {
+  const { fields = [], constructors = [] } = describeClass(target) ?? {};
+  const all = [...constructors.flatMap(({ parameters }) => parameters), ...fields];
+
+  return new Map(all.map((field) => [field.name, field]));
+}
+
+function lostField(target: ClassLike, isKept: (name: string) => boolean): string | undefined {
+  return [...fieldsOf(target).values()].find(({ name, readOnly }) => !readOnly && !isKept(name))
+    ?.name;
+}
+
+function isValidated(target: ClassLike, name: string): boolean {
+  return validationsOf(target).some(({ propertyName }) => propertyName === name);
+}
+
+/** What `@Type()` says a property holds, or else its annotation. */
+function classesAt(target: ClassLike, property: string): ClassLike[] {
+  const typed = transformationsOf(target, 'type').find((each) => each.propertyName === property);
+  const subTypes = typed?.options?.discriminator?.subTypes.map(({ value }) => value) ?? [];
+  const annotated: unknown = Reflect.getMetadata(
+    'design:type',
+    target.prototype as object,
+    property,
+  );
+
+  let given: unknown;
+
+  try {
+    given = typed?.typeFunction?.({ newObject: {}, object: {}, property });
+  } catch {
+    // It picks a class by the data, and there is none yet.
+  }
+
+  return [given ?? annotated, ...subTypes].filter((each) => typeof each === 'function');
+}
+
+function undeclared(target: ClassLike, property: string): DefinitionError {
+  return new DefinitionError(
+    `${target.name}.${property} has an old decorator and no @Field, so it would be dropped: ` +
+      `${target.name} has fields, its own or a parent's. Declare it with @Field.`,
+  );
+}
+
+function skipped(
+  target: ClassLike,
+  { name }: FieldDefinition,
+  rule: string,
+  mend: string,
+): DefinitionError {
+  return new DefinitionError(
+    `${target.name}.${name} has a @Field, so ${rule} would be skipped. ` +
+      `Say it with ${mend}, and remove the old decorator.`,
+  );
+}

@@ -1,0 +1,74 @@
+// Reads what class-validator and class-transformer were told. Neither is a dependency: an app
+// without them has no such rules.
+import { createRequire } from 'node:module';
+import type { ClassLike } from '@mapwright/core';
+
+/** One decorator of class-validator's. */
+export interface Validation {
+  readonly propertyName: string;
+  readonly type: string;
+  readonly name?: string | undefined;
+  readonly each?: boolean | undefined;
+  readonly constraints?: readonly unknown[] | undefined;
+}
+
+/** One decorator of class-transformer's. That of a whole class has no property. */
+export interface Transformation {
+  readonly propertyName: string | undefined;
+  readonly options?: {
+    readonly toClassOnly?: boolean;
+    readonly toPlainOnly?: boolean;
+    readonly name?: string;
+    readonly groups?: readonly string[];
+    readonly discriminator?: { readonly subTypes: readonly { readonly value: unknown }[] };
+  };
+  readonly typeFunction?: (help: object) => unknown;
+}
+
+interface ValidatorStorage {
+  getTargetValidationMetadatas(target: ClassLike, schema: string): Validation[];
+}
+
+type ByProperty = Map<string | undefined, Transformation | Transformation[]>;
+type TransformerStorage = Partial<Record<string, Map<ClassLike, ByProperty>>>;
+
+let transformerStorage: TransformerStorage | undefined;
+
+/** Those of a class and of its parents. */
+export function validationsOf(target: ClassLike): Validation[] {
+  const shared = globalThis as { classValidatorMetadataStorage?: ValidatorStorage };
+
+  return shared.classValidatorMetadataStorage?.getTargetValidationMetadatas(target, '') ?? [];
+}
+
+/** Those of a class and of its parents. For one property, the nearest class's count. */
+export function transformationsOf(
+  target: ClassLike,
+  decorator: 'exclude' | 'expose' | 'transform' | 'type',
+): Transformation[] {
+  const byClass = (transformerStorage ??= loadTransformerStorage())[`_${decorator}Metadatas`];
+  const entries = lineageOf(target).flatMap((each) => [...(byClass?.get(each) ?? [])]);
+
+  return [...new Map(entries).values()].flat();
+}
+
+/** A class and its parents, from the oldest down. */
+export function lineageOf(target: ClassLike): ClassLike[] {
+  const parent = Object.getPrototypeOf(target) as ClassLike | null;
+
+  return parent === null || parent === Function.prototype
+    ? [target]
+    : [...lineageOf(parent), target];
+}
+
+/** The copy that Nest itself would load, by the path that its mapped types use. */
+function loadTransformerStorage(): TransformerStorage {
+  try {
+    const load = createRequire(createRequire(import.meta.url).resolve('@nestjs/common'));
+    const loaded = load('class-transformer/cjs/storage') as { defaultMetadataStorage?: object };
+
+    return loaded.defaultMetadataStorage ?? {};
+  } catch {
+    return {};
+  }
+}
