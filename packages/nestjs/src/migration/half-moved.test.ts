@@ -60,7 +60,7 @@ class WithOptions {
 }
 
 class Required {
-  @Field() @IsOptional() bio?: string;
+  @Field(t.string()) @IsOptional() bio?: string;
 }
 
 class Untransformed {
