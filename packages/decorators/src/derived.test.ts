@@ -8,6 +8,7 @@ import {
   PartialType,
   PickType,
   Required,
+  Trim,
 } from '@mapwright/decorators';
 import { expect, test } from 'vitest';
 import { faultsOf, mapper } from './testing/mapping.js';
@@ -71,4 +72,20 @@ test('a name or a class that has no field is a mistake', () => {
     'User has no field "name". It has: fullName, role, tags.',
   );
   expect(() => PartialType(class Empty {})).toThrow('Empty has no fields');
+});
+
+test("a class's rules for its fields reach no other source's", () => {
+  @Trim()
+  class Name {
+    @Field('string') name!: string;
+  }
+
+  class Login {
+    @Field('string') password!: string;
+  }
+
+  expect(mapper.map(IntersectionType(Name, Login), { name: ' a ', password: ' b ' })).toEqual({
+    name: 'a',
+    password: ' b ',
+  });
 });

@@ -4,9 +4,11 @@ import {
   DefinitionError,
   describeClass,
   initialValues,
+  resolveType,
   type ClassDefinition,
   type ClassLike,
   type FieldDefinition,
+  type TypeLike,
 } from '@mapwright/core';
 
 type DataOf<Instance> = {
@@ -76,7 +78,28 @@ function wholeOf(source: ClassLike): Part {
     );
   }
 
-  return { ...definition, source };
+  const { converters, transformers, constructors } = definition;
+  const parameters = constructors.flatMap((each) => each.parameters);
+
+  // The rules that a class has for its fields stay with those fields, and reach no other source's.
+  const fields = definition.fields.map((field) => ({
+    ...field,
+    secret: [field, ...parameters].some(({ name, secret }) => name === field.name && secret),
+    converters: [...field.converters, ...converters.filter(({ to }) => isForFields(to))],
+    transformers: [...field.transformers, ...transformers.filter(({ from }) => isForFields(from))],
+  }));
+
+  return {
+    ...definition,
+    source,
+    fields,
+    converters: converters.filter(({ to }) => !isForFields(to)),
+    transformers: transformers.filter(({ from }) => !isForFields(from)),
+  };
+}
+
+function isForFields(aim: TypeLike | undefined): boolean {
+  return aim !== undefined && resolveType(aim).kind !== 'unknown';
 }
 
 /** A check on the class is left behind, since it may read a field that is no longer there. */
@@ -119,10 +142,10 @@ function derive(name: string, parts: readonly Part[]): new () => never {
 
   defineClass(Derived, {
     fields: Object.fromEntries(fields),
-    converters: parts.flatMap(({ converters }) => converters),
+    converters: [...new Set(parts.flatMap(({ converters }) => converters))],
     keyConverters: [...new Set(parts.flatMap(({ keyConverters }) => keyConverters))],
-    transformers: parts.flatMap(({ transformers }) => transformers),
-    checks: parts.flatMap(({ checks }) => checks),
+    transformers: [...new Set(parts.flatMap(({ transformers }) => transformers))],
+    checks: [...new Set(parts.flatMap(({ checks }) => checks))],
   });
 
   return Derived as new () => never;

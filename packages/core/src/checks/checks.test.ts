@@ -175,6 +175,12 @@ describe('a check on a class', () => {
     expect(faultsOf(Range, { from: 2 }, mapper)).toEqual(['up_to missing_value']);
   });
 
+  test('runs once for an instance that is mapped again', () => {
+    const Range = declare('Range', { fields, checks: [{ callback }] });
+
+    expect(faultsOf(Range, Object.assign(new Range(), { from: 2, upTo: 1 }))).toEqual(['custom']);
+  });
+
   test('must name a field', () => {
     expect(() =>
       strict.warmup(declare('Range', { fields, checks: [{ callback, path: 'to' }] })),

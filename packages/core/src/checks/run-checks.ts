@@ -94,7 +94,9 @@ class Checking {
     const callback = this.#services.functionOf(check, service);
 
     const refuse = (error: unknown): void => {
-      this.verdicts.set(pending, this.#run.faultFor(error));
+      const secrets = pending.secret ? [value] : [];
+
+      this.verdicts.set(pending, { ...this.#run.faultFor(error), secrets });
     };
 
     const settle = (answer: unknown): void => {

@@ -8,6 +8,7 @@ import { signatureOf } from '../signature/print.js';
 import type { Rules } from './declaration.js';
 import { declaredProperties, describeClass, labelOf } from './describe-class.js';
 import { defineField, defineParameters, joinRules, type FieldDefinition } from './fields.js';
+import { withoutReadOnly } from './read-only.js';
 
 /** A field or a parameter as one builder sees it: its type is bound, and its keys are spelled. */
 export interface DescribedField extends FieldDefinition {
@@ -79,10 +80,9 @@ export function describeObject(
     fields: fields.map(describe),
     rest: type.kind === 'shape' && type.rest ? restType(type.rest) : undefined,
     singleValue: definition?.singleValue ?? false,
-    constructors: constructors.map((each) => ({
-      ...each,
-      parameters: each.parameters.map(describe),
-    })),
+    constructors: constructors.map((each) =>
+      withoutReadOnly({ ...each, parameters: each.parameters.map(describe) }),
+    ),
     readsBuiltIn: constructors.length === 0 || registered.some((each) => !each.build),
     inference: describeInference(type, settings, describe),
   };

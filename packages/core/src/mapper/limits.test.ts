@@ -153,3 +153,34 @@ test("a converter can't hide that the input is too deep", () => {
 
   expect(faultsOf(tree, chain(3), mapper)).toEqual(['next.next too_deep']);
 });
+
+test('a converter that copies each object keeps a nest of unions linear', () => {
+  let calls = 0;
+  const member = (key: string): TypeLike =>
+    t.shape({ next: t.optional((): TypeLike => union), [key]: 'int' });
+  const union: TypeLike = t.union(member('a'), member('b'));
+  const mapper = builder
+    .registerConverter({ from: 'object', convert: (value, next) => next({ ...value, b: ++calls }) })
+    .mapper();
+
+  expect(mapper.tryMap(union, chain(16)).ok).toBe(true);
+  expect(calls).toBeLessThanOrEqual(2 * 16);
+});
+
+test('converters that exhaust the stack on deep input give too_deep, and on shallow input a bug shows', () => {
+  const recur = (levels: number, work: () => unknown): unknown =>
+    levels === 0 ? work() : [recur(levels - 1, work)][0];
+  const using = (levels: number) =>
+    builder.registerConverter({ convert: (_value, next) => recur(levels, () => next()) }).mapper();
+
+  expect(faultsOf(tree, chain(200), using(500))).toEqual(['too_deep']);
+  expect(() => using(Infinity).tryMap(tree, {})).toThrow(RangeError);
+});
+
+test('text of the program that quotes a huge input is cut short', () => {
+  const quoting = t.refine('string', (text) => {
+    throw new InputError(text);
+  });
+
+  expect(errorOf(quoting, '{'.repeat(10_000_000)).message).toBe(`${'{'.repeat(1000)}…`);
+});

@@ -158,7 +158,7 @@ function walk({ reader }: Root, source: unknown, run: Run): unknown {
   try {
     return reader.read(value, run, run.settings.limits.depth);
   } catch (error) {
-    return run.overflowed(error);
+    return run.overflowed(error, value);
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Parameter } from '../classes/declaration.js';
 import { describer } from '../classes/describe-object.js';
 import { defineParameters } from '../classes/fields.js';
+import { withoutReadOnly } from '../classes/read-only.js';
 import { Compiler } from '../readers/compiler.js';
 import type { Context } from '../readers/context.js';
 import { formRead, functionForm } from '../readers/objects/forms.js';
@@ -58,7 +59,9 @@ function argumentsRoot(declared: readonly Parameter[], context: Context): Root {
   return {
     type: node({ kind: 'shape', fields: parameters }),
     reader: {
-      read: formRead(functionForm({ name, parameters, call }, { keyConverters }, context)),
+      read: formRead(
+        functionForm(withoutReadOnly({ name, parameters, call }), { keyConverters }, context),
+      ),
     },
   };
 }

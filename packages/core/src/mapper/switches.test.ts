@@ -136,3 +136,10 @@ test.each([
 ])('setting %# is refused', (set) => {
   expect(set).toThrow(DefinitionError);
 });
+
+test("a null that stands in for a missing value still meets the type's rules", () => {
+  const mapper = builder.allowTextValues().allowUndefinedValues().mapper();
+  const type = t.shape({ a: t.refine('?int', (value) => value !== null), b: '?int&int' });
+
+  expect(faultsOf(type, { a: '' }, mapper)).toEqual(['a missing_value', 'b missing_value']);
+});

@@ -11,6 +11,8 @@ export interface Fault {
   readonly parameters: Parameters;
   /** Set when the text comes from outside the mapper, and so may quote a secret. */
   readonly isForeign?: boolean;
+  /** The secrets, as they were mapped, that the code which raised it was given. */
+  readonly secrets?: readonly unknown[];
   readonly errorName?: string | undefined;
   /** The body with its parameters filled in, which all the messages of this fault share. */
   readonly prefilled?: (() => Template) | undefined;

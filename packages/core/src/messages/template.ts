@@ -1,4 +1,5 @@
 import { memoizeText } from '../types/memo.js';
+import { shorten } from './display.js';
 
 export interface Template {
   /** Each placeholder, with the text before it. */
@@ -63,9 +64,12 @@ export function prefill(body: string, valueOf: (name: string) => string | undefi
   return { parts, end: text + template.end };
 }
 
+/** Text from outside the mapper may quote input of any size. */
+const LONGEST_TEXT = 1000;
+
 /** Makes a template that gives exactly this text. Ordinary prose is left as it is. */
 export function escapeTemplate(text: string): string {
-  return text.replace(/['{}<>]+/g, (run) => {
+  return shorten(text, LONGEST_TEXT).replace(/['{}<>]+/g, (run) => {
     if (run === "'" || !/['{}]/.test(run)) return run;
 
     return run.replaceAll("'", "''").replace(/[^'].*/, "'$&'");

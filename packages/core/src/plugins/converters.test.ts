@@ -202,6 +202,14 @@ describe('key converters', () => {
     ]);
   });
 
+  test('never feed two fields from one key', () => {
+    const mapper = builder
+      .registerKeyConverter({ read: (key) => (key === 'name' ? 'title' : key) })
+      .mapper();
+
+    expect(mapper.map('{title: string, name?: string}', { name: 'a' })).toEqual({ title: 'a' });
+  });
+
   test('an unknown case is refused', () => {
     expect(() => keyCase('camel' as never)).toThrow('Expected snake, kebab or pascal');
   });

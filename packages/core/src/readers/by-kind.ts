@@ -57,7 +57,7 @@ function builtInReader(type: ResolvedType, scope: Scope, context: Context): Read
     case 'map':
       return mapReader(type, context);
     case 'shape':
-      return shapeReader(context.describe(type, scope.keyConverters), context);
+      return shapeReader(type, scope, context);
     case 'union':
       return unionReader(type, scope, context);
     case 'all':

@@ -12,7 +12,7 @@ export interface Scope {
   readonly applied: readonly Converter[];
   /** The parents for which `infer` has already picked a class. */
   readonly inferred: readonly (ClassLike | ResolvedType)[];
-  /** The keys that it read to do so. */
+  /** The keys that `infer` read, or that another member of an intersection declares. */
   readonly ignoredKeys: readonly string[];
 }
 

@@ -8,6 +8,7 @@ import { toType } from '../types/to-type.js';
 import { refusePromise } from '../values/callbacks.js';
 import type { Context, Scope } from './context.js';
 import type { Reader } from './reader.js';
+import { rememberingReader } from './repeats.js';
 import { FAILED, isFatal, type Attempt, type Run } from './run.js';
 import type { Branch } from './trace.js';
 
@@ -49,7 +50,7 @@ export function convertingReader(
   builtIn: Reader,
   context: Context,
 ): Reader {
-  return converters.reduceRight<Reader>((rest, converter) => {
+  const chain = converters.reduceRight<Reader>((rest, converter) => {
     if (typeof converter.convert !== 'function') {
       throw new DefinitionError('A converter is an object: write { convert: (value, next) => … }.');
     }
@@ -65,6 +66,9 @@ export function convertingReader(
           : rest.read(value, run, depth),
     };
   }, builtIn);
+
+  // A converter may make a new object each time, which a union inside would not know again.
+  return rememberingReader(chain);
 }
 
 interface Step {

@@ -1,8 +1,7 @@
 // What becomes of a value that is absent, empty or blank, before its type's own reader sees it.
-import { fault, NO_PARAMETERS } from '../messages/fault.js';
+import { fault, NO_PARAMETERS, type Fault } from '../messages/fault.js';
 import type { ResolvedType, TypeNode } from '../types/model.js';
-import { alternativesOf, resolveType } from '../types/resolve.js';
-import { copyData } from '../values/objects.js';
+import { alternativesOf, defaultOf, resolveType } from '../types/resolve.js';
 import type { Context, Presence } from './context.js';
 import { expectedKind, literalsOf } from './kinds.js';
 import type { Reader } from './reader.js';
@@ -23,13 +22,15 @@ export function presenceReader(
   const { textValues, undefinedValues } = context.settings;
   const alternatives = alternativesOf(type);
   const isNullable = alternatives.some((each) => literalsOf(each)?.includes(null));
-  const lenient = undefinedValues ? emptyValue(alternatives, isNullable, inner) : undefined;
+  const missing = fault('missing_value', { expected: expectedKind(type, context) });
+  const asNull = isNullable ? standIn(null, inner, missing) : undefined;
+  const lenient = undefinedValues ? (asNull ?? emptyCollection(alternatives, inner)) : undefined;
   const declared = declaredValue(resolveType(type), presence);
-  const absent = declared ?? lenient ?? missingValue(type, inner, context);
+  const absent = declared ?? lenient ?? missingValue(alternatives, inner, missing);
 
   const forNull = isNullable ? undefined : lenient;
   const dropsEmptyText = textValues && !alternatives.some((each) => takesEmptyText(each, context));
-  const forEmptyText: Fill = declared ?? (isNullable ? () => null : absent);
+  const forEmptyText: Fill = declared ?? asNull ?? absent;
 
   const reader: Reader = {
     plan: {
@@ -66,41 +67,30 @@ function declaredValue(type: ResolvedType, presence: Presence): Fill | undefined
   if (presence.partial) return stayAbsent;
   if (type.kind !== 'optional') return presence.hasInitializer ? stayAbsent : undefined;
 
-  const fallback = type.default;
-
-  if (fallback === undefined) return stayAbsent;
-
-  return typeof fallback === 'function'
-    ? () => (fallback as () => unknown)()
-    : () => copyData(fallback);
+  return type.default === undefined ? stayAbsent : () => defaultOf(type);
 }
 
-/** What `allowUndefinedValues` gives. */
-function emptyValue(
-  alternatives: readonly ResolvedType[],
-  isNullable: boolean,
-  inner: Reader,
-): Fill | undefined {
+function emptyCollection(alternatives: readonly ResolvedType[], inner: Reader): Fill | undefined {
   const has = (...kinds: string[]): boolean =>
     alternatives.some(({ kind }) => kinds.includes(kind));
 
-  if (isNullable) return () => null;
   if (has('list', 'set')) return (run, depth) => inner.read([], run, depth);
   if (has('record', 'map')) return (run, depth) => inner.read({}, run, depth);
 
   return undefined;
 }
 
-function missingValue(type: TypeNode, inner: Reader, context: Context): Fill {
-  const missing = fault('missing_value', { expected: expectedKind(type, context) });
-
-  if (!alternativesOf(type).some(({ kind }) => kind === 'standard')) {
-    return (run) => run.fail(missing);
-  }
-
+function missingValue(alternatives: readonly ResolvedType[], inner: Reader, missing: Fault): Fill {
   // Only a foreign schema itself knows whether it is optional, or has a default.
+  return alternatives.some(({ kind }) => kind === 'standard')
+    ? standIn(undefined, inner, missing)
+    : (run) => run.fail(missing);
+}
+
+/** Offers a value in place of a missing one. The type's rules, a refinement's too, may refuse it. */
+function standIn(value: unknown, inner: Reader, missing: Fault): Fill {
   return (run, depth) => {
-    const attempt = run.attempt(inner, undefined, depth);
+    const attempt = run.attempt(inner, value, depth);
 
     return attempt.result === FAILED ? run.fail(missing) : run.commit(attempt);
   };

@@ -14,17 +14,23 @@ export function once<Result>(run: Run, work: object, value: object, compute: () 
   return remember(results, value, compute) as Result;
 }
 
-/** For a reader that tries several ways: inside another such, it reads each object only once. */
+/** Inside a reader that tries several ways, this one reads each object only once. */
+export function rememberingReader(inner: Reader): Reader {
+  return {
+    read: (value, run, depth) =>
+      run.memory !== undefined && isObject(value)
+        ? run.commit(once(run, inner, value, () => run.attempt(inner, value, depth)))
+        : inner.read(value, run, depth),
+  };
+}
+
+/** For a read that tries several ways, and so comes to the objects inside its value several times. */
 export function tryingReader(read: Read): Reader {
-  const inner = { read };
+  const nested = rememberingReader({ read });
 
   return {
     read(value, run, depth) {
-      if (!isObject(value)) return read(value, run, depth);
-
-      if (run.memory !== undefined) {
-        return run.commit(once(run, inner, value, () => run.attempt(inner, value, depth)));
-      }
+      if (run.memory !== undefined || !isObject(value)) return nested.read(value, run, depth);
 
       run.memory = new Map();
 

@@ -1,10 +1,11 @@
 import type { MapOptions } from '../mapper/options.js';
-import { STRICT, type MapperSettings } from '../mapper/settings.js';
+import type { MapperSettings } from '../mapper/settings.js';
 import { DefinitionError } from '../messages/definition-error.js';
 import { fault, type Fault } from '../messages/fault.js';
 import { faultOf, InputError } from '../messages/input-error.js';
 import type { PathKey } from '../messages/path.js';
 import { isStackOverflow } from '../values/callbacks.js';
+import { nestsDeeply } from '../values/objects.js';
 import type { Branch, PendingCheck, Place, Trace } from './trace.js';
 
 /** What a reader gives for bad input. The run's trace then says why. */
@@ -57,11 +58,9 @@ export class Run {
     return this.fail(fault('too_deep', { limit: this.settings.limits.depth }));
   }
 
-  /** Under the default limit no input can exhaust the stack, so the user's code must have. */
-  overflowed(error: unknown): typeof FAILED {
-    if (this.settings.limits.depth > STRICT.limits.depth && isStackOverflow(error)) {
-      return this.tooDeep();
-    }
+  /** Converters, or a raised limit, may exhaust the stack first. On shallow input it is a bug. */
+  overflowed(error: unknown, source: unknown): typeof FAILED {
+    if (isStackOverflow(error) && nestsDeeply(source)) return this.tooDeep();
 
     throw error;
   }

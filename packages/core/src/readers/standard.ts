@@ -1,3 +1,4 @@
+import { escapeUnsafe } from '../messages/display.js';
 import { NO_PARAMETERS, type Fault } from '../messages/fault.js';
 import { faultOf, InputError } from '../messages/input-error.js';
 import type { PathKey } from '../messages/path.js';
@@ -49,7 +50,7 @@ function reportIssues(issues: readonly StandardIssue[], value: unknown, run: Run
 function faultOfIssue({ cause, message }: StandardIssue): Fault {
   if (cause instanceof InputError) return faultOf(cause);
 
-  const body = escapeTemplate(message);
+  const body = escapeUnsafe(escapeTemplate(message));
 
   return { kind: 'fault', code: 'custom', body, parameters: NO_PARAMETERS, isForeign: true };
 }

@@ -14,6 +14,7 @@ export interface PendingCheck {
   readonly value: unknown;
   readonly name: string;
   readonly allData: unknown;
+  readonly secret?: boolean | undefined;
 }
 
 /** What a type says of a position in the input: a field, an item or a record's value. */

@@ -83,10 +83,10 @@ function isKeyCode(code: string): boolean {
 }
 
 /** The user's own code, or another library, may have put a secret in its message. */
-function quotesSecret({ body, parameters }: Fault, site: Site): boolean {
+function quotesSecret({ body, parameters, secrets }: Fault, site: Site): boolean {
   const values = Object.values(parameters);
 
-  return site.secretTexts().some((secret) => {
+  return site.secretTexts(secrets).some((secret) => {
     if (secret.length < SHORTEST_QUOTE)
       return values.includes(secret) || body.includes(`"${secret}"`);
 

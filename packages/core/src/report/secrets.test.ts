@@ -22,7 +22,19 @@ const Token = declare('Token', {
 const Vault = declare('Vault', {});
 const Anyone = t.token<object>('Anyone');
 
+const Envelope = declare('Envelope', {});
+const Sealed = declare('Sealed', { fields: { id: 'int', data: t.param('T') } });
+const Server = declare('Server', {
+  fields: { host: 'string' },
+  constructors: [{ parameters: [['dsn', 'string', { secret: true }]] }],
+  checks: [{ callback: () => false, path: 'host' }],
+});
+
+const lowering = { convert: (text: string) => text.toLowerCase() };
+const decoding = { convert: (text: string): unknown => JSON.parse(text) };
+
 const mapper = builder
+  .infer(Envelope, [Sealed])
   .use(anyKeyCase())
   .infer(Anyone, [Login])
   .registerConstructor(
@@ -62,6 +74,32 @@ test.each<[string, TypeLike, unknown]>([
   ['a part of a secret', secret('{a: int[]}'), { key: { a: [SECRET] } }],
   ['a key of a secret', secret('array<int, int>'), { key: { [SECRET]: 1 } }],
   ['a message that quotes it', secret(t.refine('string', quote)), { key: SECRET }],
+  [
+    'an inferred generic class',
+    t.of(Envelope, { T: Login }),
+    { data: { name: 'a', passWord: SECRET } },
+  ],
+  ['a check on a class that was sent bare', Server, SECRET],
+  ['another member that reads its key', t.all('{passWord: int}', Login), { passWord: SECRET }],
+  [
+    'a quote of its keys',
+    secret(t.refine('json', (data) => quote(Object.keys(data as object)))),
+    { key: { [SECRET]: 1 } },
+  ],
+  [
+    'a quote of what a converter made of it',
+    declare('A', {
+      fields: {
+        a: { type: 'string', secret: true, converters: [lowering], checks: [{ callback: quote }] },
+      },
+    }),
+    { a: SECRET.toUpperCase() },
+  ],
+  [
+    'a quote of what was decoded',
+    declare('A', { fields: { a: { type: Vault, converters: [decoding] } } }),
+    { a: JSON.stringify({ id: 1, pin: SECRET }) },
+  ],
   ["a constructor's message that quotes it", Vault, { id: 1, pin: SECRET }],
 ])('a secret shows nowhere after %s', (_name, type, source) => {
   const error = errorOf(type, source, mapper);

@@ -7,7 +7,7 @@ import { childrenOf } from '../types/generics.js';
 import { memoize } from '../types/memo.js';
 import type { ResolvedType, TypeNode } from '../types/model.js';
 import { classType } from '../types/nodes.js';
-import { alternativesOf, resolveType } from '../types/resolve.js';
+import { alternativesOf, presentType } from '../types/resolve.js';
 import { isData, isObject } from '../values/objects.js';
 
 /** Deeper than this, a value that may hold a secret is hidden whole. */
@@ -24,7 +24,7 @@ export class Secrets {
 
   /** Whether a value of a type may hold a secret, at any depth. */
   readonly within = memoize((root: TypeNode): boolean => {
-    const types = new Set([resolveType(root)]);
+    const types = new Set([presentType(root)]);
 
     for (const type of types) {
       const fields = this.#fieldsOf(type);
@@ -36,7 +36,7 @@ export class Secrets {
         ...this.#inferred(type),
         ...fields.map((each) => each.type),
       ]) {
-        types.add(resolveType(next));
+        types.add(presentType(next));
       }
     }
 
@@ -49,7 +49,7 @@ export class Secrets {
 
   /**
    * Copies a value, keeping only what its type says is no secret: a password under a misspelled key
-   * is still a password. `found` is given each value that is declared secret.
+   * is still a password. `found` is given each value that is hidden.
    */
   redact(type: TypeNode, root: unknown, found?: (secret: unknown) => void): unknown {
     const seen = new Set<object>();
@@ -58,8 +58,12 @@ export class Secrets {
       if (value === undefined || value === null || typeof value === 'boolean') return value;
       if (types.length > 0 && !types.some(this.within)) return value;
 
-      if (!isObject(value) && types.length > 0) found?.(value);
-      if (!isObject(value) || types.length === 0) return HIDDEN;
+      if (!isObject(value) || types.length === 0) {
+        found?.(value);
+
+        return HIDDEN;
+      }
+
       if (depth > DEEPEST_SHOWN || seen.has(value)) return HIDDEN;
 
       const forms = types.flatMap((each) => this.#formsOf(each));
@@ -87,6 +91,11 @@ export class Secrets {
     return copy([type], root, 0);
   }
 
+  /** Whether any form of a type calls a key secret, whichever form it was that read the key. */
+  hides(type: TypeNode, key: string): boolean {
+    return this.within(type) && this.#childAt(this.#formsOf(type), key).isSecret;
+  }
+
   #childAt(forms: readonly ResolvedType[], key: string): Child {
     const fields = forms.flatMap((form) => {
       const name = convertKey(key, this.#context.describe(form).keyConverters);
@@ -107,7 +116,9 @@ export class Secrets {
   }
 
   #inferred(type: ResolvedType): ResolvedType[] {
-    return this.#context.describe(type).inference?.classes.map((each) => classType(each)) ?? [];
+    const classes = this.#context.describe(type).inference?.classes ?? [];
+
+    return classes.map((each) => classType(each, type.kind === 'class' ? type.typeArguments : {}));
   }
 
   #fieldsOf(type: ResolvedType): DescribedField[] {

@@ -28,7 +28,7 @@ export class Site implements NestedSite {
     secrets: Secrets,
   ) {
     this.parent = parent;
-    this.isSecret = parent?.isSecret === true || place?.secret === true;
+    this.isSecret = place?.secret === true || (parent !== undefined && parent.#hides(key));
     this.#key = key;
     this.#place = place;
     this.#value = value;
@@ -104,19 +104,33 @@ export class Site implements NestedSite {
     return site;
   }
 
-  /** The text of each secret in this value. */
-  secretTexts(): string[] {
-    const found = new Set<unknown>(this.isSecret ? [this.#value] : []);
+  /** The text of each secret in this value, and in some secrets that it was mapped to. */
+  secretTexts(mapped: readonly unknown[] = []): string[] {
+    const found = new Set<unknown>(this.isSecret ? [this.#value, ...mapped] : mapped);
     const type = this.#place?.type;
 
     if (type !== undefined) this.#secrets.redact(type, this.#value, (secret) => found.add(secret));
 
     for (const secret of found) {
-      if (isObject(secret)) for (const part of Object.values(secret)) found.add(part);
+      if (!isObject(secret)) continue;
+
+      const parts: unknown[] = Array.isArray(secret) ? secret : Object.entries(secret).flat();
+
+      for (const part of parts) found.add(part);
     }
 
     return [...found]
       .filter((secret) => ['string', 'number', 'bigint'].includes(typeof secret))
       .map(String);
+  }
+
+  #hides(key: PathKey | undefined): boolean {
+    if (this.isSecret) return true;
+
+    return (
+      typeof key === 'string' &&
+      this.#place !== undefined &&
+      this.#secrets.hides(this.#place.type, key)
+    );
   }
 }

@@ -1,4 +1,5 @@
 import { DefinitionError } from '../messages/definition-error.js';
+import { copyData } from '../values/objects.js';
 import type { LiteralValue, ResolvedType, TypeLike, TypeNode } from './model.js';
 import { node, NULL, unionOf } from './nodes.js';
 import { toType } from './to-type.js';
@@ -78,6 +79,11 @@ function keepOptional(
   type: ResolvedType,
 ): ResolvedType {
   return optional === undefined ? type : node({ ...optional, type });
+}
+
+/** A fresh default, or `undefined` where there is none. */
+export function defaultOf({ default: fallback }: TypeNode<'optional'>): unknown {
+  return typeof fallback === 'function' ? (fallback as () => unknown)() : copyData(fallback);
 }
 
 /** The type of the value when there is one. */

@@ -38,6 +38,18 @@ export function setOwn(target: Data, key: string, value: unknown): void {
   }
 }
 
+const DEEP = 32;
+
+export function nestsDeeply(root: unknown): boolean {
+  let level = [root].filter(isObject);
+
+  for (let depth = 0; depth < DEEP && level.length > 0; depth++) {
+    level = [...new Set(level.flatMap((each): unknown[] => Object.values(each)))].filter(isObject);
+  }
+
+  return level.length > 0;
+}
+
 /** Copies plain data at every depth. Instances of other classes are shared. */
 export function copyData(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyData);

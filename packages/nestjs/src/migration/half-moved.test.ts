@@ -1,11 +1,11 @@
 import { DefinitionError, t, type ClassLike } from '@mapwright/core';
 import { Field, PartialType } from '@mapwright/decorators';
 import { Responds } from '@mapwright/nestjs';
-import { Body, Controller, Get, Post, ValidationPipe, type Type } from '@nestjs/common';
+import { Body, Controller, Get, Logger, Post, ValidationPipe, type Type } from '@nestjs/common';
 import * as swagger from '@nestjs/swagger';
 import * as transformer from 'class-transformer';
 import * as validator from 'class-validator';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { serve, type Setup } from '../testing/app.js';
 
 const { Exclude, Expose, Transform } = transformer;
@@ -122,16 +122,25 @@ describe('a class that is half moved', () => {
     [MovedHolder, /Unchecked\.password/],
     [OldHolder, /OldHolder\.items holds Moved.* Moved\.page\. Move OldHolder too/],
     [Outer, /OldHolder\.items holds Moved/],
-    [Patch, /Patch is derived from Moved .* Moved\.page.* @mapwright\/decorators/],
-    [Extended, /Extended is derived from Moved/],
+    [Extended, /Extended has fields, and is derived by Nest's .* @mapwright\/decorators/],
   ])('stops the app from starting: %o', async (type, message) => {
-    const { getOwnPropertyNames } = Object;
     const error = await serve(taking(type), movingOver).catch((thrown: unknown) => thrown);
 
     expect(error).toBeInstanceOf(DefinitionError);
     expect(String(error)).toContain('Routes.create: ');
     expect(String(error)).toMatch(message);
-    expect(Object.getOwnPropertyNames).toBe(getOwnPropertyNames);
+  });
+
+  it("warns of Nest's PartialType of a class that may have moved", async () => {
+    const warn = vi.spyOn(Logger.prototype, 'warn');
+
+    await serve(taking(OldPatch), movingOver);
+    await serve(taking(Patch), movingOver);
+
+    expect(warn.mock.calls).toEqual([
+      [expect.stringMatching(/^Patch is derived .* @mapwright\/decorators/)],
+    ]);
+    warn.mockRestore();
   });
 
   it('stops it from a response type too', async () => {

@@ -1,8 +1,8 @@
 // Neither library sees the other's rules, so a class that has some of each would fail in silence.
 import { DefinitionError, describeClass } from '@mapwright/core';
 import type { ClassLike, FieldDefinition } from '@mapwright/core';
-import { derivedSourcesOf } from './derived-sources.js';
 import { isImplied } from './implied.js';
+import { refuseNestParent, warnOfNestParent } from './mapped-types.js';
 import { transformationsOf, validationsOf } from './old-rules.js';
 
 type Fields = ReadonlyMap<string | undefined, FieldDefinition>;
@@ -35,7 +35,7 @@ export function refuseHalfMovedOutput(target: ClassLike): void {
   if (fields.size === 0) return;
 
   refuseTransformations(target, fields, 'output');
-  refuseDerived(target, (name) => fields.has(name));
+  refuseNestParent(target);
 }
 
 /** For a class that is left to class-validator, with the classes that it holds. */
@@ -43,7 +43,7 @@ export function refuseMovedInside(root: ClassLike): void {
   const classes = new Set([root]);
 
   for (const target of classes) {
-    refuseDerived(target, (name, source) => isValidated(source, name));
+    warnOfNestParent(target);
 
     for (const { type, propertyName } of validationsOf(target)) {
       if (type !== 'nestedValidation') continue;
@@ -98,22 +98,6 @@ function refuseTransformations(target: ClassLike, fields: Fields, side: 'input' 
       if (side === 'output' && options.groups?.length && !field.outputGroups) {
         throw skipped(target, field, '@Expose({ groups })', '{ outputGroups }');
       }
-    }
-  }
-}
-
-function refuseDerived(
-  target: ClassLike,
-  isKept: (name: string, source: ClassLike) => boolean,
-): void {
-  for (const source of derivedSourcesOf(target)) {
-    const lost = lostField(source, (name) => isKept(name, source));
-
-    if (lost !== undefined) {
-      throw new DefinitionError(
-        `${target.name} is derived from ${source.name} by Nest's PartialType or its kin, which ` +
-          `can't see ${source.name}.${lost}. Import that function from @mapwright/decorators.`,
-      );
     }
   }
 }

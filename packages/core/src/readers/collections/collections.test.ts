@@ -38,6 +38,7 @@ test.each<[TypeLike, unknown, string[]]>([
   [t.list('int', { min: 2 }), ['a'], ['too_short', '0 invalid_type']],
   [t.list('int', { max: 1 }), [1, 2], ['too_long']],
   [t.list('int', { max: 3 }), count(Infinity), ['too_long']],
+  [t.union(t.list('int', { max: 3 }), 'string'), count(Infinity), ['too_long']],
   ['set<int>', ['a'], ['0 invalid_type']],
   ['list{int, int}', [1], ['1 missing_value']],
   ['list{int}', [1, 2], ['too_long']],

@@ -93,15 +93,23 @@ function sequenceRead(read: ReadItems, max: number, { settings }: Context): Read
   };
 }
 
+/** Takes one item more than `max` at most, since an iterable may never end. */
 function collect(iterable: Iterable<unknown>, max: number, run: Run): unknown[] {
   // A generator gives its items only once, and the next member of a union needs them too.
-  if (run.memory !== undefined) return once(run, collect, iterable, () => [...iterable]);
+  const { iterator, items } = once(run, collect, iterable, () => ({
+    iterator: iterable[Symbol.iterator](),
+    items: [] as unknown[],
+  }));
 
-  const items: unknown[] = [];
+  while (items.length <= max) {
+    const next = iterator.next();
 
-  for (const item of iterable) {
-    if (items.push(item) > max) break;
+    if (next.done) return items;
+
+    items.push(next.value);
   }
+
+  if (run.memory === undefined) iterator.return?.();
 
   return items;
 }

@@ -49,7 +49,11 @@ function deferrer(check: Check, owner: string, description: ObjectDescription): 
 
   return (instance, source, run) => {
     const [key] = isData(source) ? sentKeys(source, find, [field.inputKey]) : [];
-    const sent = key === undefined ? source : getOwn(source as object, key);
+
+    // A bare value has no key for the message to go to.
+    if (key === undefined) return defer(instance, source, run);
+
+    const sent = getOwn(source as object, key);
     const earlier = run.join(undefined, instance);
 
     defer(instance, source, run);

@@ -256,3 +256,27 @@ test('an inherited constructor that builds its parent is a mistake', () => {
 
   expect(() => mapper.map(Child, 'a')).toThrow('Use `new this(…)`');
 });
+
+test('input never reaches a read-only parameter', () => {
+  const role = ['role', t.optional('string', 'user'), { readOnly: true }] as const;
+  const mapper = builder
+    .registerConstructor(Made, [role, ['a', 'int'], ['b', 'int']], by('made'))
+    .mapper();
+
+  expect(mapper.map(Made, { a: 1, b: 2 }).values).toEqual(['made', 'user', 1, 2]);
+  expect(faultsOf(Made, { a: 1, b: 2, role: 'admin' }, mapper)).toEqual(['role unexpected_key']);
+  expect(() => strict.mapArguments([['id', 'int', { readOnly: true }]], {})).toThrow(
+    'Make its type optional',
+  );
+});
+
+test('a check on a field that no constructor takes is a mistake', () => {
+  const Built = declare('Built', {
+    fields: { email: { type: 'email', checks: [{ callback: () => true }] } },
+    constructors: [{ parameters: [['name', 'string']] }],
+  });
+
+  expect(() => strict.warmup(Built)).toThrow(
+    'Built.email has a check, but only constructors build this class',
+  );
+});

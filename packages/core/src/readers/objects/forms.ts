@@ -92,7 +92,9 @@ export function functionForm(
       try {
         return refusePromise(call(...spread), name);
       } catch (error) {
-        return run.failAfter(run.faultFor(error));
+        const secrets = values.filter((_value, index) => parameters[index]?.secret);
+
+        return run.failAfter({ ...run.faultFor(error), secrets });
       }
     },
   };

@@ -5,8 +5,10 @@ import { classType } from '../../types/nodes.js';
 import { isObject } from '../../values/objects.js';
 import type { Context, Scope } from '../context.js';
 import type { Reader } from '../reader.js';
+import { tryingReader } from '../repeats.js';
 import { FAILED } from '../run.js';
 import { formRead, functionForm } from './forms.js';
+import { keysOf } from './keys.js';
 
 type Inference = NonNullable<ObjectDescription['inference']>;
 
@@ -39,7 +41,7 @@ export function inferringReader(
   const inner: Scope = {
     ...scope,
     inferred: [...scope.inferred, targetOf(type)],
-    ignoredKeys: [...scope.ignoredKeys, ...form.fields.map(({ inputKey }) => inputKey)],
+    ignoredKeys: [...scope.ignoredKeys, ...keysOf(form.fields)],
   };
 
   const typeArguments = type.kind === 'class' ? type.typeArguments : {};
@@ -47,26 +49,28 @@ export function inferringReader(
     classes.map((each) => [each, context.member(classType(each, typeArguments), inner)]),
   );
 
-  return {
-    read(value, run, depth) {
-      const picked = classOf(value, classes) ?? pick(value, run, depth);
+  return tryingReader((value, run, depth) => {
+    const { keysUsed } = run;
+    const picked = classOf(value, classes) ?? pick(value, run, depth);
 
-      if (picked === FAILED) return FAILED;
+    // The class may read the same keys, and a union must not count them twice.
+    run.keysUsed = keysUsed;
 
-      const reader = readers.get(picked);
+    if (picked === FAILED) return FAILED;
 
-      if (reader === undefined) {
-        const listed = classes.map((each) => each.name).join(', ');
+    const reader = readers.get(picked);
 
-        throw new DefinitionError(
-          `${name} picked none of ${listed}. List the class, or throw an InputError for bad input.`,
-        );
-      }
+    if (reader === undefined) {
+      const listed = classes.map((each) => each.name).join(', ');
 
-      const trace = run.join(undefined, picked);
-      const result = reader.read(value, run, depth);
+      throw new DefinitionError(
+        `${name} picked none of ${listed}. List the class, or throw an InputError for bad input.`,
+      );
+    }
 
-      return run.finish(run.join(trace, result), result);
-    },
-  };
+    const trace = run.join(undefined, picked);
+    const result = reader.read(value, run, depth);
+
+    return run.finish(run.join(trace, result), result);
+  });
 }

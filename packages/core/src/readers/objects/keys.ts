@@ -4,6 +4,9 @@ import { DefinitionError } from '../../messages/definition-error.js';
 import type { KeyConverter } from '../../plugins/points.js';
 import type { Data } from '../../values/objects.js';
 
+/** No property has a longer name, and a converter's pattern may not cope with one. */
+const LONGEST_CONVERTED_KEY = 1024;
+
 /** Gives the index of the field that a key belongs to. */
 export type FieldFinder = (key: string) => number | undefined;
 
@@ -12,7 +15,14 @@ export function readsKeys(keyConverters: readonly KeyConverter[]): boolean {
   return keyConverters.some(({ read }) => read !== undefined);
 }
 
+/** The keys that some fields may be known by, before and after conversion. */
+export function keysOf(fields: readonly DescribedField[]): string[] {
+  return fields.flatMap(({ name, key, inputKey }) => key ?? [inputKey, name]);
+}
+
 export function convertKey(key: string, keyConverters: readonly KeyConverter[]): string {
+  if (key.length > LONGEST_CONVERTED_KEY) return key;
+
   return keyConverters.reduce((name, converter) => converter.read?.(name) ?? name, key);
 }
 

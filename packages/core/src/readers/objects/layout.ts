@@ -79,7 +79,8 @@ export class Layout {
 
   /** How many of the fields a source has. */
   countIn(source: Data): number {
-    return this.keysIn(source).filter((key) => getOwn(source, key) !== undefined).length;
+    return this.#valuesAt(this.keysIn(source), source).filter((value) => value !== undefined)
+      .length;
   }
 
   /** The keys of a source that belong to no field. */
@@ -95,7 +96,7 @@ export class Layout {
 
     const keys = this.keysIn(source);
     const exact = this.refusesOthers && this.hasFixedKeys ? this.#exactValues(source) : undefined;
-    const values = exact ?? keys.map((key) => getOwn(source, key));
+    const values = exact ?? this.#valuesAt(keys, source);
     const trace = this.#readInPlace(values, keys, run, depth - 1);
 
     return run.finish(exact ? trace : this.reportOthers(source, run, trace, keys), values);
@@ -134,6 +135,13 @@ export class Layout {
     }
 
     return trace;
+  }
+
+  /** A field's usual key may have been renamed to another field, and is then not its own. */
+  #valuesAt(keys: readonly string[], source: Data): unknown[] {
+    return keys.map((key, index) =>
+      this.hasFixedKeys || this.#find(key) === index ? getOwn(source, key) : undefined,
+    );
   }
 
   /** The values of a source that has no unknown key. One pass is faster than a look-up for each. */
@@ -187,7 +195,7 @@ export class Layout {
   #deferChecks(index: number, sent: unknown, value: unknown, allData: Data, run: Run): void {
     if (value === FAILED || value === undefined) return;
 
-    const { name, checks } = this.fields[index] as DescribedField;
+    const { name, checks, secret } = this.fields[index] as DescribedField;
     const isEmptyText = this.#context.settings.textValues && sent === '' && value !== '';
 
     setOwn(allData, name, value);
@@ -195,6 +203,6 @@ export class Layout {
     // A default is the programmer's value, and not the caller's.
     if (sent === undefined || isEmptyText || value === null) return;
 
-    for (const check of checks) run.defer({ kind: 'check', check, value, name, allData });
+    for (const check of checks) run.defer({ kind: 'check', check, value, name, allData, secret });
   }
 }

@@ -42,9 +42,7 @@ export function objectReader(
   if (type.kind === 'class') {
     refuseStrayProperties(type.class, description);
 
-    const reader = classReader({ type, description, forms, options, scope }, context);
-
-    return classChecksReader(reader, type.class.name, description);
+    return classReader({ type, description, forms, options, scope }, context);
   }
 
   if (forms.length === 0) return builtIn();
@@ -68,32 +66,31 @@ const PASS: Reader = { read: (value) => value };
 
 function classReader(parts: ClassParts, context: Context): Reader {
   const { type, description, forms, options } = parts;
+  const checked = (reader: Reader): Reader =>
+    classChecksReader(reader, type.class.name, description);
+  const orInstance = (reader: Reader): Reader => checked(byInstance(type.class, PASS, reader));
 
-  if (!description.readsBuiltIn) {
-    return byInstance(type.class, PASS, formsReader(type, forms, context));
-  }
+  if (!description.readsBuiltIn) return orInstance(formsReader(type, forms, context));
 
   if (description.fields.length === 0 && forms.length === 0) {
     const converter = builderOf(parts);
 
-    if (converter) return byInstance(type.class, PASS, refusingReader(converter, context));
+    if (converter) return orInstance(refusingReader(converter, context));
 
     refuseUndeclared(parts);
   }
 
   const fields = fieldsForm(type.class, description, options, context);
 
-  if (forms.length > 0) {
-    return byInstance(type.class, PASS, formsReader(type, [...forms, fields], context));
-  }
+  if (forms.length > 0) return orInstance(formsReader(type, [...forms, fields], context));
 
-  const reader = { read: formRead(fields) };
+  const reader = checked({ plan: fields.plan, read: formRead(fields) });
   const again: Reader = {
     read: (value, run, depth) => context.instance(type).read(value, run, depth),
   };
   const { read } = context.byName ? reader : byInstance(type.class, again, reader);
 
-  return context.generated({ plan: fields.plan, read });
+  return context.generated({ plan: reader.plan, read });
 }
 
 function formsReader(type: ResolvedType, forms: readonly Form[], context: Context): Reader {
@@ -150,12 +147,21 @@ function refuseUndeclared({ type, description, scope }: ClassParts): void {
 
 /** A rule on a property that is never read would be skipped in silence. */
 function refuseStrayProperties(target: ClassLike, description: ObjectDescription): void {
-  const { fields, constructors } = description;
-  const read = [...fields, ...constructors.flatMap(({ parameters }) => parameters)];
+  const passed = description.constructors.flatMap(({ parameters }) =>
+    parameters.map(({ name }) => name),
+  );
 
-  for (const name of declaredProperties(target).keys()) {
-    if (!read.some((field) => field.name === name)) {
+  for (const [name, { type, checks, notBlank, readOnly }] of declaredProperties(target)) {
+    if (passed.includes(name) || readOnly) continue;
+
+    if (type === undefined) {
       throw new DefinitionError(`${target.name}.${name} has rules but no type. Add @Field(type).`);
+    }
+
+    if (!description.readsBuiltIn && (notBlank || checks?.length)) {
+      throw new DefinitionError(
+        `${target.name}.${name} has a check, but only constructors build this class. Make it a parameter of one.`,
+      );
     }
   }
 }

@@ -1,16 +1,16 @@
-import type { ObjectDescription } from '../../classes/describe-object.js';
 import type { TypeNode } from '../../types/model.js';
 import { isData, setOwn, type Data } from '../../values/objects.js';
 import { keyFault, recordReader } from '../collections/records.js';
-import type { Context } from '../context.js';
+import type { Context, Scope } from '../context.js';
 import type { ObjectPlan, Reader } from '../reader.js';
 import { FAILED, type Run } from '../run.js';
 import { NOT_AN_OBJECT } from './forms.js';
 import { Layout } from './layout.js';
 
-export function shapeReader(description: ObjectDescription, context: Context): Reader {
-  const { fields, keyConverters, rest } = description;
-  const options = { label: (name: string) => `The key "${name}"`, keyConverters };
+export function shapeReader(type: TypeNode<'shape'>, scope: Scope, context: Context): Reader {
+  const { fields, keyConverters, rest } = context.describe(type, scope.keyConverters);
+  const { ignoredKeys } = scope;
+  const options = { label: (name: string) => `The key "${name}"`, keyConverters, ignoredKeys };
   const layout = new Layout(fields, { ...options, ignoresOthers: rest !== undefined }, context);
 
   const declared: Reader = {

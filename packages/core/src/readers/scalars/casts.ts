@@ -20,6 +20,14 @@ export function castToNumber(value: unknown): number | undefined {
   return typeof value === 'string' && isDecimal(value) ? Number(value) + 0 : undefined;
 }
 
+/** Whether decimal text is whole as it is written, and not only once it has been rounded. */
+export function isWholeText(text: string): boolean {
+  const [mantissa = '', exponent = '0'] = text.split(/e/i);
+  const [whole = '', fraction = ''] = mantissa.split('.');
+
+  return !/[1-9]/.test((whole + fraction).slice(Math.max(0, whole.length + Number(exponent))));
+}
+
 export function castToBoolean(value: unknown): boolean | undefined {
   const isShortText = typeof value === 'string' && value.length <= 'false'.length;
 

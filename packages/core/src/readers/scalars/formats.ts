@@ -12,8 +12,11 @@ const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 // The URL parser mends these in silence, and another parser may mend them differently.
 const MENDED_IN_URLS = /[\s\p{Cc}\\]|^https?:(?!\/\/[^/])/iu;
 
+// Encoding a host that is not ASCII takes quadratic time.
+const HUGE_HOST = /^(?:https?|wss?|ftp|file):\/*[^/?#]{2049}/i;
+
 export function parseUrl(text: string): URL | undefined {
-  if (MENDED_IN_URLS.test(text)) return undefined;
+  if (MENDED_IN_URLS.test(text) || HUGE_HOST.test(text)) return undefined;
 
   try {
     return new URL(text);

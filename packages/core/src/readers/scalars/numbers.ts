@@ -2,7 +2,7 @@ import { fault } from '../../messages/fault.js';
 import type { TypeNode } from '../../types/model.js';
 import { invalidType } from '../kinds.js';
 import type { Reader } from '../reader.js';
-import { castToNumber } from './casts.js';
+import { castToNumber, isWholeText } from './casts.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const NOT_WHOLE = invalidType('int');
@@ -37,6 +37,7 @@ export function numberReader(type: TypeNode<'int' | 'number'>, casting: boolean)
       if (number <= gt) return run.fail(notAbove);
       if (number >= lt) return run.fail(notBelow);
       if (number === value) return number;
+      if (isInt && typeof value === 'string' && isRounded(value)) return run.fail(wrongKind);
 
       if (typeof value === 'bigint' && BigInt(number) !== value) {
         return run.fail(value < 0 ? BELOW_SAFE : ABOVE_SAFE);
@@ -47,6 +48,10 @@ export function numberReader(type: TypeNode<'int' | 'number'>, casting: boolean)
       return number;
     },
   };
+}
+
+function isRounded(text: string): boolean {
+  return !WHOLE.test(text) && !isWholeText(text);
 }
 
 /** A parser that loses no digit gives a long integer as a bigint, which is no cast of the user's. */

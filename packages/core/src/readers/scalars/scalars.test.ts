@@ -73,6 +73,7 @@ describe('strict scalars', () => {
     ],
     [URL, ' https://example.com', 'invalid_format', { format: 'url' }],
     [URL, 'https:example.com', 'invalid_format', { format: 'url' }],
+    [URL, `ws:${'é'.repeat(2049)}`, 'invalid_format', { format: 'url' }],
     [URL, 'example.com', 'invalid_format', { format: 'url' }],
     [URL, 1, 'invalid_type', { expected: 'string' }],
     ['timezone', 'Mars/Olympus', 'invalid_time_zone', {}],
@@ -120,6 +121,7 @@ describe('casting', () => {
     ['int', '42', 42],
     ['int', '040', 40],
     ['int', '1e3', 1000],
+    ['int', '-1.50e1', -15],
     ['int', '-0', 0],
     ['float', '-1.5', -1.5],
     ['bool', 'TRUE', true],
@@ -146,6 +148,8 @@ describe('casting', () => {
 
   test.each<[TypeLike, unknown, string]>([
     ['int', '1.5', 'invalid_type'],
+    ['int', '1e-400', 'invalid_type'],
+    ['int', '9007199254740990.4', 'invalid_type'],
     ['int', '9007199254740993', 'too_big'],
     ['int<1, 5>', '6', 'too_big'],
     ['string', true, 'invalid_type'],

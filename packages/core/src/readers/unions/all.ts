@@ -1,6 +1,8 @@
 import type { TypeNode } from '../../types/model.js';
-import { isPlainData } from '../../values/objects.js';
+import { alternativesOf } from '../../types/resolve.js';
+import { isData, isPlainData, setOwn, type Data } from '../../values/objects.js';
 import type { Context, Scope } from '../context.js';
+import { keysOf } from '../objects/keys.js';
 import type { Reader } from '../reader.js';
 import { tryingReader } from '../repeats.js';
 import { FAILED } from '../run.js';
@@ -8,7 +10,20 @@ import type { Branch } from '../trace.js';
 
 /** Each member reads the source. The first to refuse it reports, so one fault gives one message. */
 export function allReader(type: TypeNode<'all'>, scope: Scope, context: Context): Reader {
-  const members = type.members.map((member) => context.member(member, scope));
+  const keys = type.members.map((member) =>
+    alternativesOf(member).flatMap((each) => {
+      const { fields } = context.describe(each, scope.keyConverters);
+
+      return keysOf(fields.filter(({ readOnly }) => !readOnly));
+    }),
+  );
+
+  // A key that one member declares is not unknown to the others.
+  const members = type.members.map((member, index) => {
+    const ignoredKeys = [...scope.ignoredKeys, ...keys.toSpliced(index, 1).flat()];
+
+    return context.member(member, { ...scope, ignoredKeys });
+  });
 
   return tryingReader((value, run, depth) => {
     const results: unknown[] = [];
@@ -23,13 +38,21 @@ export function allReader(type: TypeNode<'all'>, scope: Scope, context: Context)
       results.push(result);
     }
 
-    return run.finish(trace, merge(results));
+    return run.finish(trace, merge(results, value));
   });
 }
 
-/** An instance has more to it than plain data, and so is what stands for them all. */
-function merge(results: readonly unknown[]): unknown {
-  if (!results.every(isPlainData)) return results.find((result) => !isPlainData(result));
+/** An instance has more to it than plain data, and so takes in the others' properties. */
+function merge(results: readonly unknown[], source: unknown): unknown {
+  const special = results.find((result) => !isPlainData(result));
 
-  return Object.fromEntries(results.flatMap((result) => Object.entries(result)));
+  if (!results.every(isData) || special === source) return special;
+
+  const merged = (special ?? {}) as Data;
+
+  for (const [key, value] of results.flatMap((result) => Object.entries(result))) {
+    if (!Object.hasOwn(merged, key)) setOwn(merged, key, value);
+  }
+
+  return merged;
 }

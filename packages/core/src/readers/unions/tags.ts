@@ -67,7 +67,9 @@ export function findTag(members: readonly Tagged[], context: Context): Tag | und
 
   for (const field of first.fields) {
     const groups = groupBy(field, members, context);
-    const most = Math.max(...[...(groups ?? [])].map(([, group]) => group.length));
+    const most = Math.max(
+      ...[...(groups ?? [])].map(([value, { length }]) => (value === undefined ? 0 : length)),
+    );
 
     if (groups !== undefined && most < fewest) {
       best = { field, keyConverters: first.keyConverters, groups };
@@ -106,8 +108,7 @@ function groupBy(
     if (mayBeAbsent(field, type, context)) untagged.push(member);
   }
 
-  // With `kind = 'cat'` in every class, a missing tag is still a missing tag.
-  if (untagged.length > 0 && untagged.length < members.length) groups.set(undefined, untagged);
+  if (untagged.length > 0) groups.set(undefined, untagged);
 
   return groups;
 }

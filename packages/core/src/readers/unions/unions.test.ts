@@ -63,7 +63,8 @@ describe('a tagged union', () => {
     defineClass(Plain, { fields: { petKind: "'plain'" } });
 
     expect(strict.map(t.union(Cat, Plain), {})).toBeInstanceOf(Plain);
-    expect(faultsOf("{k?: 'a'}|{k?: 'b'}", {})).toEqual(['k missing_value']);
+    expect(strict.map("{k?: 'a', x: int}|{k?: 'b', y: int}", { y: 1 })).toEqual({ y: 1 });
+    expect(faultsOf("{k?: 'a'}|{k?: 'b'}", {})).toEqual(['ambiguous_union']);
   });
 });
 
@@ -131,6 +132,29 @@ describe('any other union', () => {
   test('names its forms without a class name', () => {
     expect(errorOf(t.union("'all'", Id, Cat, 'null'), []).message).toBe(
       'The value [0 items] fits none of the accepted forms: "all", a whole number, an object or null.',
+    );
+  });
+});
+
+describe('an intersection', () => {
+  test.each<[TypeLike, object]>([
+    ["({k: 'a'}|{k: 'b'})&{id: int}", { k: 'b', id: 1 }],
+    [
+      t.all(
+        t.refine('{a: int}', ({ a }) => a > 0),
+        '{b: int}',
+      ),
+      { a: 1, b: 2 },
+    ],
+    [t.all('{b: int}', Cat), { b: 2, petKind: 'cat', lives: 1 }],
+  ])('%# takes the keys of every member, and no other', (type, source) => {
+    expect(strict.map(type, source)).toEqual(source);
+    expect(faultsOf(type, { ...source, other: 1 })).toEqual(['other unexpected_key']);
+  });
+
+  test('gives an instance if a member does', () => {
+    expect(strict.map(t.all('{b: int}', Cat), { b: 2, petKind: 'cat', lives: 1 })).toBeInstanceOf(
+      Cat,
     );
   });
 });

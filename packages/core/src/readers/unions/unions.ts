@@ -1,6 +1,6 @@
 import type { ClassLike, LiteralValue, TypeNode } from '../../types/model.js';
 import { NULL, node, unionOf } from '../../types/nodes.js';
-import { resolveType } from '../../types/resolve.js';
+import { alternativesOf } from '../../types/resolve.js';
 import { isData, type Data } from '../../values/objects.js';
 import type { Context, Scope } from '../context.js';
 import { convertersFor } from '../converters.js';
@@ -50,7 +50,14 @@ function membersReader(
   const others = members.filter(({ type }) => !grouped.includes(type));
   const reader = taggedReader(
     tag,
-    (group) => membersReader(group, allowed, scope, context),
+    (group, value) =>
+      // Where every member may lack the tag, its absence tells nothing.
+      value === undefined && group.length === grouped.length
+        ? rankedReader(
+            members.filter(({ type }) => group.includes(type)),
+            allowed,
+          )
+        : membersReader(group, allowed, scope, context),
     context,
   );
 
@@ -66,10 +73,10 @@ function ownClassFirst(members: readonly Member[], inner: Reader): Reader {
   const readers = new Map<ClassLike | undefined, Reader>();
 
   for (const { type, reader } of members) {
-    const resolved = resolveType(type);
+    const [resolved, other] = alternativesOf(type);
 
     // Several forms of one generic class are not told apart by it.
-    if (resolved.kind === 'class') {
+    if (resolved?.kind === 'class' && other === undefined) {
       readers.set(resolved.class, readers.has(resolved.class) ? inner : reader);
     }
   }
@@ -87,7 +94,7 @@ function ownClassFirst(members: readonly Member[], inner: Reader): Reader {
 
 function taggedReader(
   { field, keyConverters, groups }: Tag,
-  groupReader: (group: readonly TypeNode[]) => Reader,
+  groupReader: (group: readonly TypeNode[], tag: LiteralValue | undefined) => Reader,
   context: Context,
 ): Reader {
   const values = [...groups.keys()].filter((value) => value !== undefined);
@@ -99,7 +106,7 @@ function taggedReader(
   const tagReader: Reader = {
     read: (source, run, depth) => layout.read(source as Data, run, depth),
   };
-  const members = new Map([...groups].map(([value, group]) => [value, groupReader(group)]));
+  const members = new Map([...groups].map(([value, group]) => [value, groupReader(group, value)]));
 
   const key = layout.slots[0]?.key as string;
   const isReadAsSent =

@@ -1,0 +1,40 @@
+import { DefinitionError } from '../messages/definition-error.js';
+import { defaultOf, resolveType } from '../types/resolve.js';
+import type { FieldDefinition } from './fields.js';
+
+interface Callable<Parameter extends FieldDefinition> {
+  readonly name: string;
+  readonly parameters: readonly Parameter[];
+  readonly call: (...values: unknown[]) => unknown;
+}
+
+/** Input never reaches a read-only parameter: the function gets its default instead. */
+export function withoutReadOnly<Parameter extends FieldDefinition>(
+  callable: Callable<Parameter>,
+): Callable<Parameter> {
+  const { name, parameters, call } = callable;
+
+  const closed = parameters.flatMap(({ name: parameter, type, readOnly, rest }, index) => {
+    if (!readOnly) return [];
+
+    const resolved = resolveType(type);
+
+    if (resolved.kind !== 'optional') {
+      throw new DefinitionError(
+        `${name}(${parameter}) is read-only, so input can't supply it. Make its type optional.`,
+      );
+    }
+
+    return rest ? [] : { index, type: resolved };
+  });
+
+  return {
+    name,
+    parameters: parameters.filter(({ readOnly }) => !readOnly),
+    call(...values) {
+      for (const { index, type } of closed) values.splice(index, 0, defaultOf(type));
+
+      return call(...values);
+    },
+  };
+}
