@@ -38,6 +38,10 @@ export function compileTemplate(body: string, scope: Scope): Render {
 
 function compileAll(elements: readonly MessageFormatElement[], scope: Scope): Render {
   const parts = elements.map((element) => compileElement(element, scope));
+  const [first = ''] = parts;
+
+  // Most branches of a plural or a select are one part.
+  if (parts.length <= 1) return typeof first === 'string' ? () => first : first;
 
   return (message) => {
     let text = '';

@@ -128,10 +128,13 @@ function choicesWriter(name: string, writeWord: Writer, tag: string): Writer {
 }
 
 function startsAlike(start: unknown[], choices: unknown[]): boolean {
-  return (
-    start.length === Math.min(choices.length, CHOICES_SHOWN + 1) &&
-    start.every((choice, index) => choice === choices[index])
-  );
+  if (start.length !== Math.min(choices.length, CHOICES_SHOWN + 1)) return false;
+
+  for (let index = 0; index < start.length; index++) {
+    if (start[index] !== choices[index]) return false;
+  }
+
+  return true;
 }
 
 /** One choice, quoted and cut by the mapper's own rules. */

@@ -17,7 +17,8 @@ async function megabytesAfter(clients: number): Promise<number> {
 }
 
 export default async function (bench: Bench): Promise<void> {
-  const few = bench.size(600, 30);
+  // Enough that the engine has compiled all that it will, which takes about a megabyte.
+  const few = bench.size(3000, 30);
   const many = few * 10;
 
   await bench.survey({

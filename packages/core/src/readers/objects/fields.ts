@@ -30,6 +30,10 @@ export function fieldsForm(
   const layout = new Layout(inputs, { ...options, label, hasInitializer }, context);
   const form = layoutForm(layout, singleValue);
   const vacancies = vacanciesOf(fields, initial);
+  const removals = vacancies.map((name) => ({
+    name,
+    index: inputs.findIndex((field) => field.name === name),
+  }));
   const isOwn = (value: unknown): value is Data => context.byName && value instanceof target;
 
   /** A setter refused its value, which is a fault of that field. */
@@ -62,9 +66,7 @@ export function fieldsForm(
         }
       }
 
-      for (const name of vacancies) {
-        const index = inputs.findIndex((field) => field.name === name);
-
+      for (const { name, index } of removals) {
         if (values[index] === undefined) Reflect.deleteProperty(instance, name);
       }
 

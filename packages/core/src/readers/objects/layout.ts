@@ -4,7 +4,7 @@ import type { Converter, KeyConverter } from '../../plugins/points.js';
 import { getOwn, setOwn, type Data } from '../../values/objects.js';
 import { keyFault } from '../collections/records.js';
 import { NO_SCOPE, type Context } from '../context.js';
-import type { Slot } from '../reader.js';
+import type { Reader, Slot } from '../reader.js';
 import { FAILED, type Run } from '../run.js';
 import type { Branch } from '../trace.js';
 import { convertKey, fieldFinder, readsKeys, sentKeys, type FieldFinder } from './keys.js';
@@ -32,6 +32,8 @@ export class Layout {
   readonly hasChecks: boolean;
   readonly refusesOthers: boolean;
 
+  /** A truthy value is not absent or empty, and so can skip the rules for those. */
+  readonly #forPresent: readonly Reader[];
   readonly #keys: readonly string[];
   readonly #indexes: ReadonlyMap<string, number>;
   readonly #find: FieldFinder;
@@ -64,6 +66,9 @@ export class Layout {
     this.hasChecks = described.some(({ checks }) => checks.length > 0);
     this.refusesOthers = !options.ignoresOthers && !context.settings.superfluousKeys;
 
+    this.#forPresent = this.slots.map(({ reader }) =>
+      reader.plan?.kind === 'present' ? reader.plan.inner : reader,
+    );
     this.#keys = this.slots.map(({ key }) => key);
     this.#indexes = new Map(this.#keys.map((key, index) => [key, index]));
     this.#find = fieldFinder(this.fields, keyConverters);
@@ -176,7 +181,8 @@ export class Layout {
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[index] as Slot;
       const sent = values[index];
-      const result = slot.reader.read(sent, run, depth);
+      const reader = sent ? (this.#forPresent[index] as Reader) : slot.reader;
+      const result = reader.read(sent, run, depth);
 
       values[index] = result;
 
