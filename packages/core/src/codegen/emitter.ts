@@ -88,7 +88,7 @@ export class Emitter {
         plan.slots.map(({ key }) => key),
       );
 
-    const tests = [`Array.isArray(${input})`];
+    const tests = [`Array.isArray(${input}) && ${input}.constructor === Array`];
 
     if (plan.min > 0) tests.push(`${input}.length >= ${literal(plan.min)}`);
     if (plan.max < Infinity) tests.push(`${input}.length <= ${literal(plan.max)}`);
@@ -112,11 +112,12 @@ export class Emitter {
     const items = this.program.variable('items');
     const item = this.#childOf(level);
 
-    return `const ${length} = ${input}.length;
-      const ${items} = new Array(${length});
+    // An engine may learn to put `new Array` among the old objects, which keeps dead items alive.
+    return `const ${items} = ${input}.slice();
+      const ${length} = ${items}.length;
 
       for (let ${index} = 0; ${index} < ${length}; ${index}++) {
-        const ${item.input} = ${input}[${index}];
+        const ${item.input} = ${items}[${index}];
         ${this.#child(plan.item, plan.place, index, item, parent)}
         ${items}[${index}] = ${item.output};
       }

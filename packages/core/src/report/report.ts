@@ -24,7 +24,14 @@ const SHORTEST_QUOTE = 4;
 
 export function report({ root, source, trace, verdicts, limit, secrets }: Failure): Finding[] {
   const origin = isMappingSource(source) ? source : undefined;
-  const top = new Site(undefined, undefined, root, origin ? origin.value : source, secrets);
+  const sent = origin ? origin.value : source;
+  const top = new Site(
+    undefined,
+    undefined,
+    root,
+    sent,
+    secrets.within(root.type) ? secrets : undefined,
+  );
   const findings: Finding[] = [];
 
   // A stack and not recursion, since the input may be as deep as the call stack allowed.

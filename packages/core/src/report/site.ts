@@ -16,7 +16,8 @@ export class Site implements NestedSite {
   readonly #key: PathKey | undefined;
   readonly #place: Place | undefined;
   readonly #value: unknown;
-  readonly #secrets: Secrets;
+  /** `undefined` where the whole type has none. */
+  readonly #secrets: Secrets | undefined;
   #keys: readonly PathKey[] | undefined;
   #redacted: unknown;
 
@@ -25,7 +26,7 @@ export class Site implements NestedSite {
     key: PathKey | undefined,
     place: Place | undefined,
     value: unknown,
-    secrets: Secrets,
+    secrets: Secrets | undefined,
   ) {
     this.parent = parent;
     this.isSecret = place?.secret === true || (parent !== undefined && parent.#hides(key));
@@ -71,7 +72,7 @@ export class Site implements NestedSite {
     const type = this.#place?.type;
 
     if (this.isSecret) return undefined;
-    if (type === undefined || !this.#secrets.within(type)) return this.#value;
+    if (type === undefined || !this.#secrets?.within(type)) return this.#value;
 
     this.#redacted ??= this.#secrets.redact(type, this.#value);
 
@@ -109,7 +110,7 @@ export class Site implements NestedSite {
     const found = new Set<unknown>(this.isSecret ? [this.#value, ...mapped] : mapped);
     const type = this.#place?.type;
 
-    if (type !== undefined) this.#secrets.redact(type, this.#value, (secret) => found.add(secret));
+    if (type !== undefined) this.#secrets?.redact(type, this.#value, (secret) => found.add(secret));
 
     for (const secret of found) {
       if (!isObject(secret)) continue;
@@ -130,7 +131,7 @@ export class Site implements NestedSite {
     return (
       typeof key === 'string' &&
       this.#place !== undefined &&
-      this.#secrets.hides(this.#place.type, key)
+      this.#secrets?.hides(this.#place.type, key) === true
     );
   }
 }
