@@ -6,7 +6,7 @@ import type { Keys } from '../types/type-keys.js';
 import { hintFor, keyHint } from './hints.js';
 import type { MapOptions } from './options.js';
 
-export interface Fault {
+interface Fault {
   readonly path: string;
   readonly code: string;
   readonly message: string;

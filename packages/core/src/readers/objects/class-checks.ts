@@ -51,7 +51,11 @@ function deferrer(check: Check, owner: string, description: ObjectDescription): 
     const [key] = isData(source) ? sentKeys(source, find, [field.inputKey]) : [];
 
     // A bare value has no key for the message to go to.
-    if (key === undefined) return defer(instance, source, run);
+    if (key === undefined) {
+      defer(instance, source, run);
+
+      return;
+    }
 
     const sent = getOwn(source as object, key);
     const earlier = run.join(undefined, instance);
