@@ -19,12 +19,14 @@ class Leaking {
   @Field() @Exclude({ toPlainOnly: true }) password!: string;
 }
 
-class Patch extends PartialType(Moved) {}
+class Patch extends PartialType(Moved) {
+  @Field() reason!: string;
+}
 
 it.each([
   ['Unchecked.password', Unchecked],
   ['Leaking.password', Leaking],
-  ['Patch is derived from Moved', Patch],
+  ['Patch has fields, and is derived by Nest', Patch],
 ])("doesn't start with a half-moved class: %s", async (message, type) => {
   @Controller()
   class Routes {
