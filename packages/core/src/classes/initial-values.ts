@@ -1,4 +1,5 @@
 import { DefinitionError } from '../messages/definition-error.js';
+import { memoize } from '../types/memo.js';
 import type { ClassLike } from '../types/model.js';
 
 /**
@@ -15,3 +16,7 @@ export function initialValues(target: ClassLike): Map<string, unknown> {
     );
   }
 }
+
+/** For all that only asks which properties `new` defines, so that a class is built just once for it. */
+export const sampleValues: (target: ClassLike) => ReadonlyMap<string, unknown> =
+  memoize(initialValues);

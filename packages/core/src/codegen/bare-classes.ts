@@ -1,6 +1,6 @@
 // Most DTO classes only name their properties. `new` then does nothing but define each as `undefined`,
 // and every absent one costs a `delete`, which is slower than all the rest of a mapping.
-import { initialValues } from '../classes/initial-values.js';
+import { sampleValues } from '../classes/initial-values.js';
 import { memoize } from '../types/memo.js';
 import type { ClassLike } from '../types/model.js';
 
@@ -20,7 +20,7 @@ export function bareOrder(
 ): string[] | undefined {
   if (!isBare(target)) return undefined;
 
-  const defined = [...initialValues(target).keys()];
+  const defined = [...sampleValues(target).keys()];
 
   return defined.every((name) => names.includes(name) || vacancies.includes(name))
     ? [...new Set([...defined, ...names])]

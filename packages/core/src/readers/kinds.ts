@@ -16,6 +16,8 @@ export function invalidType(expected: ValueKind): Fault {
   return fault('invalid_type', { expected });
 }
 
+export const NOT_AN_OBJECT = invalidType('object');
+
 export function kindOf(type: ResolvedType): ValueKind {
   return KINDS[type.kind] ?? 'value';
 }

@@ -1,7 +1,7 @@
-import type { TypeLike } from '@mapwright/core';
+import type { Infer, TypeLike } from '@mapwright/core';
 import type { Mapping } from '../mapping/mapping.js';
 import type { MappingOptions } from '../mapping/options.js';
-import type { Callback, Inferred, OutputOf, Simplify, SourceRecord } from '../template/infer.js';
+import type { Callback, OutputOf, Simplify, SourceRecord } from '../template/infer.js';
 
 interface BuiltInResults {
   lowercase: string;
@@ -85,7 +85,7 @@ type Described<Entry> = Entry extends string
       : Entry;
 
 type Found<Entry, Options> = Entry extends { type: infer Like }
-  ? Inferred<Like>
+  ? Infer<Like>
   : Entry extends { transform: infer Step }
     ? Transformed<Step, Options>
     : unknown;

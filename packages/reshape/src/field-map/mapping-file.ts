@@ -1,16 +1,15 @@
-import { DefinitionError, type TypeLike } from '@mapwright/core';
+import { DefinitionError, type Infer, type TypeLike } from '@mapwright/core';
 import { Source, type SourceOptions } from '@mapwright/sources';
 import { unknownName } from '../mapping/suggest.js';
 import type { Keys } from '../paths/path.js';
 import { isPlain } from '../paths/properties.js';
-import type { Inferred } from '../template/infer.js';
 import type { FieldMap, FieldMapOptions } from './entries.js';
 import { buildFieldMap, placing } from './field-map.js';
 
 type FileOptions = FieldMapOptions & Pick<SourceOptions, 'encoding'>;
 
 type FileOutput<Options> = Options extends { readonly output: infer Output extends TypeLike }
-  ? Inferred<Output>
+  ? Infer<Output>
   : Record<string, unknown>;
 
 /**

@@ -91,12 +91,9 @@ type Root<Value, Gone> =
   ? Spelled
   : never;
 
-/** `Infer`, for a type that may be known only as some `TypeLike`. */
-export type Inferred<Like> = TypeLike extends Like ? unknown : Infer<Like>;
-
 /** The result of a mapping with these options. */
 export type OutputOf<Value, Options, KeepsNull> = Options extends {
   readonly output: infer Output extends TypeLike;
 }
-  ? Inferred<Output>
+  ? Infer<Output>
   : Root<Value, Options extends KeepsNull ? undefined : null | undefined>;

@@ -4,14 +4,13 @@ import type { TypeNode } from '../../types/model.js';
 import { JSON_VALUE, NUMBER, STRING } from '../../types/nodes.js';
 import { isData, isObject } from '../../values/objects.js';
 import type { Context } from '../context.js';
-import { invalidType } from '../kinds.js';
+import { invalidType, NOT_AN_OBJECT } from '../kinds.js';
 import type { Reader } from '../reader.js';
 import { numberReader } from '../scalars/numbers.js';
 import { listReader } from './lists.js';
 import { recordReader } from './records.js';
 
 const NOT_JSON = invalidType('json');
-const NOT_AN_OBJECT = invalidType('object');
 
 export function jsonReader(context: Context): Reader {
   const list = listReader({ item: JSON_VALUE }, context);

@@ -8,12 +8,11 @@ import { STRING } from '../../types/nodes.js';
 import { alternativesOf, resolveType } from '../../types/resolve.js';
 import { isData, isObject, setOwn, type Data } from '../../values/objects.js';
 import type { Context } from '../context.js';
-import { invalidType } from '../kinds.js';
+import { NOT_AN_OBJECT } from '../kinds.js';
 import type { Reader } from '../reader.js';
 import { FAILED, type Read, type Run } from '../run.js';
 import type { Branch } from '../trace.js';
 
-const NOT_AN_OBJECT = invalidType('object');
 const KEY_KINDS = ['string', 'int', 'number', 'literal', 'enum', 'standard'];
 
 export function keyFault(

@@ -34,6 +34,21 @@ test('the result is a real instance, with its own defaults and no key for what i
   expect(first?.roles).not.toBe(second?.roles);
 });
 
+test('finding initializers costs one extra `new`, in a tagged union too', () => {
+  let built = 0;
+
+  class Counted {
+    constructor() {
+      built++;
+    }
+  }
+  defineClass(Counted, { fields: { kind: "'a'", size: '1|2' } });
+
+  strict.map(t.union(Counted, "{kind: 'b', size: 1}"), { kind: 'a', size: 1 });
+
+  expect(built).toBe(2);
+});
+
 test('a key replaces the name, and a read-only key is unknown', () => {
   expect(faultsOf(Account, { id: 1, name: 'A', visit: 1 })).toEqual([
     'full_name missing_value',

@@ -1,6 +1,6 @@
 // The built-in way to make an instance: `new`, then an assignment for each field.
 import type { DescribedField, ObjectDescription } from '../../classes/describe-object.js';
-import { initialValues } from '../../classes/initial-values.js';
+import { sampleValues } from '../../classes/initial-values.js';
 import { DefinitionError } from '../../messages/definition-error.js';
 import type { ClassLike } from '../../types/model.js';
 import { getOwn, setOwn, type Data } from '../../values/objects.js';
@@ -24,7 +24,7 @@ export function fieldsForm(
     throw new DefinitionError(`${target.name} is a @SingleValue(), so it needs exactly one field.`);
   }
 
-  const initial = initialValues(target);
+  const initial = sampleValues(target);
   const label = (name: string): string => `${target.name}.${name}`;
   const hasInitializer = (name: string): boolean => initial.get(name) !== undefined;
   const layout = new Layout(inputs, { ...options, label, hasInitializer }, context);

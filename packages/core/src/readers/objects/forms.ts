@@ -4,12 +4,10 @@ import { alternativesOf } from '../../types/resolve.js';
 import { refusePromise } from '../../values/callbacks.js';
 import { isData } from '../../values/objects.js';
 import type { Context } from '../context.js';
-import { invalidType, kindOf } from '../kinds.js';
+import { kindOf, NOT_AN_OBJECT } from '../kinds.js';
 import { withoutLoops } from '../repeats.js';
 import { FAILED, type Read, type Run } from '../run.js';
 import { Layout, type LayoutOptions } from './layout.js';
-
-export const NOT_AN_OBJECT = invalidType('object');
 
 export interface Form {
   readonly name: string;

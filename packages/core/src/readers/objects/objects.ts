@@ -85,8 +85,9 @@ function classReader(parts: ClassParts, context: Context): Reader {
   if (forms.length > 0) return orInstance(formsReader(type, [...forms, fields], context));
 
   const reader = checked({ plan: fields.plan, read: formRead(fields) });
+  let forInstances: Reader | undefined;
   const again: Reader = {
-    read: (value, run, depth) => context.instance(type).read(value, run, depth),
+    read: (value, run, depth) => (forInstances ??= context.instance(type)).read(value, run, depth),
   };
   const { read } = context.byName ? reader : byInstance(type.class, again, reader);
 

@@ -2,9 +2,9 @@ import type { TypeNode } from '../../types/model.js';
 import { isData, setOwn, type Data } from '../../values/objects.js';
 import { keyFault, recordReader } from '../collections/records.js';
 import type { Context, Scope } from '../context.js';
+import { NOT_AN_OBJECT } from '../kinds.js';
 import type { ObjectPlan, Reader } from '../reader.js';
 import { FAILED, type Run } from '../run.js';
-import { NOT_AN_OBJECT } from './forms.js';
 import { Layout } from './layout.js';
 
 export function shapeReader(type: TypeNode<'shape'>, scope: Scope, context: Context): Reader {

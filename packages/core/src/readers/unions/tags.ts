@@ -1,6 +1,6 @@
 // Finds the literal field that tells the members of a union apart.
 import type { DescribedField, ObjectDescription } from '../../classes/describe-object.js';
-import { initialValues } from '../../classes/initial-values.js';
+import { sampleValues } from '../../classes/initial-values.js';
 import { remember } from '../../types/memo.js';
 import type { LiteralValue, ResolvedType, TypeNode } from '../../types/model.js';
 import { alternativesOf, resolveType } from '../../types/resolve.js';
@@ -117,5 +117,5 @@ function mayBeAbsent(field: DescribedField, owner: ResolvedType, context: Contex
   if (field.partial || resolveType(field.type).kind === 'optional') return true;
   if (owner.kind !== 'class' || !context.describe(owner).readsBuiltIn) return false;
 
-  return initialValues(owner.class).get(field.name) !== undefined;
+  return sampleValues(owner.class).get(field.name) !== undefined;
 }
