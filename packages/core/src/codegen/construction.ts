@@ -1,6 +1,6 @@
 // Writes the code that makes an object out of its fields' results.
 import type { ObjectPlan, Reader, Slot } from '../readers/reader.js';
-import { bareOrder, emptyConstructor } from './bare-classes.js';
+import { emptyConstructor, plainClass, type PlainClass } from './plain-classes.js';
 import { literal, type Program } from './program.js';
 
 interface Field {
@@ -31,9 +31,9 @@ export function construction(
       : { name, isVacant: `${field.output} === undefined` };
   });
 
-  const order = vacancies.length > 0 ? bareOrder(plan.class, names, plan.vacancies) : undefined;
+  const plain = vacancies.length > 0 ? plainClass(plan.class) : undefined;
 
-  if (order === undefined) {
+  if (plain === undefined) {
     const removals = vacancies.map(
       ({ name, isVacant }) => `if (${isVacant}) delete ${output}[${literal(name)}];`,
     );
@@ -41,14 +41,40 @@ export function construction(
     return [byNew, ...removals].join('\n');
   }
 
-  const ordered = order.flatMap((name) => fields[names.indexOf(name)] ?? []);
-
+  // An engine learns layouts by variable, so sparse instances have their own.
   return `if (${vacancies.map(({ isVacant }) => isVacant).join(' || ')}) {
-      ${output} = new ${program.bind(emptyConstructor(plan.class))}();
-      ${ordered.map((field) => assignment(field, output)).join('\n')}
+      const initial = ${plain.hasInitializers ? `new ${program.bind(plan.class)}()` : '{}'};
+      const sparse = new ${program.bind(emptyConstructor(plan.class))}();
+      ${filling(plain, plan.vacancies, fields, 'sparse')}
+      ${output} = sparse;
     } else {
       ${byNew}
     }`;
+}
+
+/** Gives an empty instance what `new`, the assignments and the removals would have left. */
+function filling(
+  { defined }: PlainClass,
+  vacancies: readonly string[],
+  fields: readonly Field[],
+  output: string,
+): string {
+  const byName = new Map(fields.map((field) => [field.slot.name, field]));
+
+  const statements = [...new Set([...defined, ...byName.keys()])].map((name) => {
+    const field = byName.get(name);
+
+    if (!defined.includes(name) || vacancies.includes(name)) {
+      return field ? assignment(field, output) : '';
+    }
+
+    const initial = `initial[${literal(name)}]`;
+    const value = field ? `${field.output} === undefined ? ${initial} : ${field.output}` : initial;
+
+    return `${output}[${literal(name)}] = ${value};`;
+  });
+
+  return statements.join('\n');
 }
 
 /** An object literal is the fastest way, for as many fields as are sure to be there. */

@@ -1,11 +1,13 @@
-// Writes the path that ordinary valid input takes. Whatever leaves that path goes to the closure
-// reader of that one value, which casts it or reports it, so no rule stands here a second time.
+// Writes the path that ordinary valid input takes. Whatever leaves that path goes to the reader of
+// that one value, which casts it or reports it, so no rule stands here a second time.
 import { parseIso } from '../dates/iso.js';
-import type { ListPlan, ObjectPlan, Plan, Reader, TaggedPlan } from '../readers/reader.js';
+import type { ListPlan, ObjectPlan, Plan, Reader, Slot, TaggedPlan } from '../readers/reader.js';
 import type { Place } from '../readers/trace.js';
 import { construction } from './construction.js';
+import { listTest, objectTest, plainObjectTest } from './guards.js';
+import { countPresent, loading } from './loading.js';
 import { literal, Program } from './program.js';
-import { scalarTest } from './scalars.js';
+import { asIsTest } from './scalars.js';
 
 /** Past this many fields, nested objects are called and not inlined: engines skip huge functions. */
 const MOST_INLINED_FIELDS = 40;
@@ -15,6 +17,20 @@ interface Value {
   readonly input: string;
   readonly output: string;
   readonly level: number;
+}
+
+interface Field extends Value {
+  readonly slot: Slot;
+  /** Set if the value is known to need no reading, by this test. */
+  readonly test: string | undefined;
+}
+
+/** The code on the ways out of a value. */
+interface Exits {
+  /** Reads the value some other way. */
+  readonly miss: string;
+  /** Takes the trace, and so follows whatever may leave one. */
+  readonly after: string;
 }
 
 /** The variable that gathers a container's branches, and the label that ends its read. */
@@ -29,91 +45,78 @@ export class Emitter {
   deepest = 0;
 
   readonly #open = new Set<Plan>();
-  #fields = 0;
+  #inlined = 0;
 
-  /** Code that sets a value's output. `miss` reads it by closure; `after` follows any other read. */
-  value(plan: Plan | undefined, value: Value, miss: string, after: string): string {
+  /** Code that sets a value's output. */
+  value(reader: Reader, value: Value, exits: Exits): string {
+    const { plan } = reader;
     const { input, output } = value;
-    const otherwise = `{ ${miss} ${after} }`;
+    const otherwise = `{ ${exits.miss} ${exits.after} }`;
+    const test = asIsTest(reader, input, this.program);
+
+    if (test !== undefined) return `if (${test}) ${output} = ${input}; else ${otherwise}`;
 
     switch (plan?.kind) {
       case 'present': {
-        const rest = this.value(plan.inner.plan, value, miss, after);
+        const rest = this.value(plan.inner, value, exits);
 
         return plan.staysAbsent ? `if (${input} !== undefined) { ${rest} }` : rest;
       }
       case 'nullable':
         return `if (${input} === null) ${output} = null;
-          else { ${this.value(plan.inner.plan, value, miss, after)} }`;
-      case 'scalar':
-        return `if (${scalarTest(plan.type, input, this.program)}) ${output} = ${input};
-          else ${otherwise}`;
+          else { ${this.value(plan.inner, value, exits)} }`;
       case 'iso-date':
         return `if (typeof ${input} === 'string') ${output} = ${this.program.bind(parseIso)}(${input});
           if (${output} === undefined) ${otherwise}`;
+      case 'list':
+      case 'object':
+      case 'tagged':
+        return this.#container(plan, value, exits) ?? otherwise;
       default:
-        return (plan && this.#container(plan, value, miss, after)) ?? otherwise;
+        return otherwise;
     }
   }
 
+  /** Each kind's code runs `done` if it has read the value, and falls through if not. */
   #container(
     plan: ListPlan | ObjectPlan | TaggedPlan,
     value: Value,
-    miss: string,
-    after: string,
+    { miss, after }: Exits,
   ): string | undefined {
     const size = plan.kind === 'object' ? plan.slots.length : 1;
+    const label = this.program.variable('read');
+    const done = `${after} break ${label};`;
 
     if (this.#open.has(plan)) return undefined;
-    if (this.#fields > 0 && this.#fields + size > MOST_INLINED_FIELDS) return undefined;
+    if (this.#inlined > 0 && this.#inlined + size > MOST_INLINED_FIELDS) return undefined;
 
     this.#open.add(plan);
-    this.#fields += size;
+    this.#inlined += size;
     this.deepest = Math.max(this.deepest, value.level + 1);
 
     const code =
       plan.kind === 'tagged'
-        ? this.#tagged(plan, value, miss)
-        : `if (${this.#guard(plan, value.input)}) { ${this.#gathering(plan, value)} } else { ${miss} }`;
+        ? this.#tagged(plan, value, done)
+        : plan.kind === 'list'
+          ? this.#list(plan, value, done)
+          : this.#object(plan, value, done);
 
     this.#open.delete(plan);
 
-    return `${code}\n${after}`;
+    return `${label}: {
+      ${code}
+      ${miss} ${after}
+    }`;
   }
 
-  #guard(plan: ListPlan | ObjectPlan, input: string): string {
-    if (plan.kind === 'object')
-      return plainObjectTest(
-        input,
-        plan.slots.map(({ key }) => key),
-      );
-
-    const tests = [`Array.isArray(${input}) && ${input}.constructor === Array`];
-
-    if (plan.min > 0) tests.push(`${input}.length >= ${literal(plan.min)}`);
-    if (plan.max < Infinity) tests.push(`${input}.length <= ${literal(plan.max)}`);
-
-    return tests.join(' && ');
-  }
-
-  #gathering(plan: ListPlan | ObjectPlan, value: Value): string {
-    const parent = { trace: this.program.variable('trace'), exit: this.program.variable('exit') };
-    const body =
-      plan.kind === 'list' ? this.#list(plan, value, parent) : this.#object(plan, value, parent);
-
-    return `let ${parent.trace};
-      ${parent.exit}: { ${body} }
-      if (${parent.trace} !== undefined) ${value.output} = run.finish(${parent.trace}, ${value.output});`;
-  }
-
-  #list(plan: ListPlan, { input, output, level }: Value, parent: Parent): string {
+  #list(plan: ListPlan, value: Value, done: string): string {
     const index = this.program.variable('index');
     const length = this.program.variable('length');
     const items = this.program.variable('items');
-    const item = this.#childOf(level);
+    const item = this.#childOf(value);
 
     // An engine may learn to put `new Array` among the old objects, which keeps dead items alive.
-    return `const ${items} = ${input}.slice();
+    const body = (parent: Parent): string => `const ${items} = ${value.input}.slice();
       const ${length} = ${items}.length;
 
       for (let ${index} = 0; ${index} < ${length}; ${index}++) {
@@ -122,54 +125,91 @@ export class Emitter {
         ${items}[${index}] = ${item.output};
       }
 
-      ${output} = ${items};`;
+      ${value.output} = ${items};`;
+
+    return `if (${listTest(value.input, plan)}) { ${this.#gathering(value, body)} ${done} }`;
   }
 
-  #object(plan: ObjectPlan, { input, output, level }: Value, parent: Parent): string {
-    const used = this.program.variable('used');
-    const children = plan.slots.map((slot) => ({ slot, ...this.#childOf(level) }));
+  #object(plan: ObjectPlan, value: Value, done: string): string {
+    const fields = plan.slots.map((slot) => {
+      const child = this.#childOf(value);
 
-    const reads = children.map(
-      (child) => `const ${child.input} = ${input}[${literal(child.slot.key)}];
-        ${this.#child(child.slot.reader, child.slot, literal(child.slot.key), child, parent)}`,
+      // A nested object is only read here if its scalars and keys are in order. Any other goes to
+      // its own function, so the faults that a program has met don't slow this one.
+      const test = value.level > 0 ? asIsTest(slot.reader, child.input, this.program) : undefined;
+
+      return { ...child, slot, test };
+    });
+
+    const { before, guard, loads, hasOthers } = loading(plan, value.input, fields, this.program);
+    const tests = [`!${hasOthers}`, ...fields.flatMap(({ test }) => test ?? [])];
+    const body = (parent: Parent): string => this.#fields(plan, value, fields, hasOthers, parent);
+
+    return `${before}
+      if (${guard}) {
+        ${loads}
+        if (${value.level === 0 || tests.join(' && ')}) { ${this.#gathering(value, body)} ${done} }
+      }`;
+  }
+
+  #fields(
+    plan: ObjectPlan,
+    { input, output }: Value,
+    fields: readonly Field[],
+    hasOthers: string,
+    parent: Parent,
+  ): string {
+    const { trace, exit } = parent;
+
+    const reads = fields.map(({ slot, test, ...child }) =>
+      test === undefined
+        ? this.#child(slot.reader, slot, literal(slot.key), child, parent)
+        : `const ${child.output} = ${child.input};`,
     );
 
-    const counts = children.map((child) => `(${child.input} === undefined ? 0 : 1)`);
+    const others = plan.reportOthers
+      ? `if (${hasOthers}) ${trace} = ${this.program.bind(plan.reportOthers)}(${input}, run, ${trace});`
+      : `run.keysUsed += ${countPresent(fields)};`;
 
     return `${reads.join('\n')}
-      const ${used} = ${['0', ...counts].join(' + ')};
-      ${this.#otherKeys(plan, input, used, parent)}
-      if (${parent.trace} !== undefined && ${parent.trace}.failed) break ${parent.exit};
-      ${construction(plan, children, output, this.program)}`;
+      ${others}
+      if (${trace} !== undefined && ${trace}.failed) break ${exit};
+      ${construction(plan, fields, output, this.program)}`;
   }
 
-  /** A source with as many keys as were used has no other. */
-  #otherKeys({ reportOthers }: ObjectPlan, input: string, used: string, { trace }: Parent): string {
-    if (reportOthers === undefined) return `run.keysUsed += ${used};`;
+  #tagged({ key, members }: TaggedPlan, value: Value, done: string): string {
+    const { input } = value;
 
-    const count = this.program.variable('count');
-
-    return `let ${count} = 0;
-      for (const key in ${input}) ${count}++;
-      if (${count} !== ${used}) ${trace} = ${this.program.bind(reportOthers)}(${input}, run, ${trace});`;
-  }
-
-  #tagged({ key, members }: TaggedPlan, value: Value, miss: string): string {
     // Empty text may count as missing, which is the closure's to say.
     const known = [...members].filter(([tag]) => tag !== undefined && tag !== '');
     const indexes = this.program.bind(new Map(known.map(([tag], index) => [tag, index])));
-    const index = `${indexes}.get(${value.input}[${literal(key)}])`;
-    const cases = known.map(
-      ([, member], each) => `case ${each}: ${this.#call(member, value)} break;`,
-    );
 
-    return `switch (${plainObjectTest(value.input, [key])} ? ${index} : -1) {
+    // An engine learns layouts by variable. With one for each case, the test there is free.
+    const cases = known.map(([, member], index) => {
+      const own = this.program.variable('member');
+
+      return `case ${index}:
+        const ${own} = ${input};
+        if (${plainObjectTest(own, [key])}) { ${this.#call(member, value)} ${done} }
+        break;`;
+    });
+
+    return `switch (${objectTest(input)} ? ${indexes}.get(${input}[${literal(key)}]) : -1) {
       ${cases.join('\n')}
-      default: ${miss}
     }`;
   }
 
-  #childOf(level: number): Value {
+  /** Puts the branches that a container's children leave in one trace. */
+  #gathering({ output }: Value, body: (parent: Parent) => string): string {
+    const trace = this.program.variable('trace');
+    const exit = this.program.variable('exit');
+
+    return `let ${trace};
+      ${exit}: { ${body({ trace, exit })} }
+      if (${trace} !== undefined) ${output} = run.finish(${trace}, ${output});`;
+  }
+
+  #childOf({ level }: Value): Value {
     return {
       input: this.program.variable('input'),
       output: this.program.variable('output'),
@@ -178,28 +218,16 @@ export class Emitter {
   }
 
   #child(reader: Reader, place: Place, key: string, child: Value, { trace, exit }: Parent): string {
-    const branch = `if (run.trace !== undefined) {
+    const after = `if (run.trace !== undefined) {
       ${trace} = run.branch(${trace}, ${key}, ${this.program.bind(place)}, ${child.input}, ${child.output});
       if (run.isHalted) break ${exit};
     }`;
 
     return `let ${child.output};
-      ${this.value(reader.plan, child, this.#call(reader, child), branch)}`;
+      ${this.value(reader, child, { miss: this.#call(reader, child), after })}`;
   }
 
   #call(reader: Reader, { input, output, level }: Value): string {
     return `${output} = ${this.program.bind(reader)}.read(${input}, run, depth - ${level});`;
   }
-}
-
-/**
- * True of an object whose keys can be read without meeting an inherited one. An optimising engine
- * folds most of this away, once reading `constructor` has told it the object's layout.
- */
-function plainObjectTest(input: string, keys: readonly string[]): string {
-  return [
-    `typeof ${input} === 'object' && ${input} !== null`,
-    `${input}.constructor === Object && Object.getPrototypeOf(${input}) === Object.prototype`,
-    ...keys.map((key) => `!(${literal(key)} in Object.prototype)`),
-  ].join(' && ');
 }

@@ -1,4 +1,4 @@
-import type { Plan, Reader } from '../readers/reader.js';
+import type { Reader } from '../readers/reader.js';
 import type { Read } from '../readers/run.js';
 import { Emitter } from './emitter.js';
 
@@ -15,18 +15,22 @@ export function generateOnFirstUse(reader: Reader): Reader {
   return {
     plan,
     read(value, run, depth) {
-      this.read = generated ??= generate(plan, reader);
+      this.read = generated ??= generate(reader);
 
       return this.read(value, run, depth);
     },
   };
 }
 
-function generate(plan: Plan, closure: Reader): Read {
+function generate(closure: Reader): Read {
   const emitter = new Emitter();
   const { program } = emitter;
   const fallback = `return ${program.bind(closure)}.read(input, run, depth);`;
-  const body = emitter.value(plan, { input: 'input', output: 'output', level: 0 }, fallback, '');
+  const body = emitter.value(
+    closure,
+    { input: 'input', output: 'output', level: 0 },
+    { miss: fallback, after: '' },
+  );
 
   // A scalar alone gains nothing.
   if (emitter.deepest === 0 || isForbidden) return closure.read.bind(closure);

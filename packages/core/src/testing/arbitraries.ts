@@ -68,6 +68,32 @@ function objectOf(fields: Fields, style: string): Sample {
   return sample(style === 'shape' ? t.shape(types) : classOf(types, style), value);
 }
 
+/** An object of optional fields, of which some are sent, in any order and in odd ways too. */
+function sparseObjectOf(fields: Fields, style: string): Sample {
+  const optional = fields.map(
+    ([key, { type, value }]) => [key, { type: t.optional(type), value }] as const,
+  );
+  const { type } = objectOf(optional, style);
+  const entries = fc
+    .tuple(...fields.map(([key, { value }]) => value.map((each) => [key, each] as const)))
+    .chain((all) => fc.shuffledSubarray(all));
+
+  const value = fc.tuple(entries, fc.nat(8)).map(([sent, roll]): unknown => {
+    const first = Object.fromEntries(sent.slice(0, 1));
+    const rest = Object.fromEntries(sent.slice(1));
+
+    if (roll === 0) return { ...first, other: 1, ...rest };
+    if (roll === 1) return Object.setPrototypeOf(rest, first);
+    if (roll > 2) return { ...first, ...rest };
+
+    for (const [key, each] of sent.slice(0, 1)) Object.defineProperty(rest, key, { value: each });
+
+    return rest;
+  });
+
+  return sample(type, value);
+}
+
 function classOf(types: Record<string, TypeLike>, style: string): TypeLike {
   class Made {
     a = style === 'initialized' ? 'initial' : undefined;
@@ -108,6 +134,9 @@ export const samples = fc.letrec<{ any: Sample; fields: Fields }>((tie) => {
       scalars,
       object.map(([fields, each]) => objectOf(fields, each)),
       object.map(([fields, each]) => objectOf(fields, each)),
+      fc
+        .tuple(inner, scalars, scalars, style)
+        .map(([a, b, c, each]) => sparseObjectOf(Object.entries({ a, b, c }), each)),
       inner.map(({ type, value }) => sample(t.list(type), fc.array(value, { maxLength: 3 }))),
       inner.map(({ type, value }) =>
         sample(t.list(type, { min: 1, max: 2 }), fc.array(value, { maxLength: 3 })),

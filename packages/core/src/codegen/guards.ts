@@ -1,0 +1,33 @@
+// Expressions that tell whether generated code may read a container by itself.
+import type { ListPlan } from '../readers/reader.js';
+import { literal } from './program.js';
+
+export function objectTest(input: string): string {
+  return `typeof ${input} === 'object' && ${input} !== null`;
+}
+
+/** True of an object of no class, whatever it inherits. */
+export function classlessTest(input: string): string {
+  return `${objectTest(input)} && ${input}.constructor === Object`;
+}
+
+/**
+ * True of an object whose keys can be read without meeting an inherited one. An optimising engine
+ * folds most of this away, once reading `constructor` has told it the object's layout.
+ */
+export function plainObjectTest(input: string, keys: readonly string[]): string {
+  return [
+    classlessTest(input),
+    `Object.getPrototypeOf(${input}) === Object.prototype`,
+    ...keys.map((key) => `!(${literal(key)} in Object.prototype)`),
+  ].join(' && ');
+}
+
+export function listTest(input: string, { min, max }: ListPlan): string {
+  const tests = [`Array.isArray(${input}) && ${input}.constructor === Array`];
+
+  if (min > 0) tests.push(`${input}.length >= ${literal(min)}`);
+  if (max < Infinity) tests.push(`${input}.length <= ${literal(max)}`);
+
+  return tests.join(' && ');
+}
