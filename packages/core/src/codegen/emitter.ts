@@ -1,6 +1,8 @@
 // Writes the path that ordinary valid input takes. Whatever leaves that path goes to the reader of
 // that one value, which casts it or reports it, so no rule stands here a second time.
-import { parseIso } from '../dates/iso.js';
+// Once `hasFailed` is set the function's result is lost, so the rest is checked and not built.
+import { isInCalendar } from '../dates/calendar.js';
+import { isoTime } from '../dates/iso.js';
 import type { ListPlan, ObjectPlan, Plan, Reader, Slot, TaggedPlan } from '../readers/reader.js';
 import type { Place } from '../readers/trace.js';
 import { construction } from './construction.js';
@@ -66,8 +68,11 @@ export class Emitter {
         return `if (${input} === null) ${output} = null;
           else { ${this.value(plan.inner, value, exits)} }`;
       case 'iso-date':
-        return `if (typeof ${input} === 'string') ${output} = ${this.program.bind(parseIso)}(${input});
-          if (${output} === undefined) ${otherwise}`;
+        return `{
+          const time = typeof ${input} === 'string' ? ${this.program.bind(isoTime)}(${input}) : NaN;
+          if (!${this.program.bind(isInCalendar)}(time)) ${otherwise}
+          else if (!hasFailed) ${output} = new Date(time);
+        }`;
       case 'list':
       case 'object':
       case 'tagged':
@@ -173,7 +178,7 @@ export class Emitter {
 
     return `${reads.join('\n')}
       ${others}
-      if (${trace} !== undefined && ${trace}.failed) break ${exit};
+      if (hasFailed || ${trace}?.failed) break ${exit};
       ${construction(plan, fields, output, this.program)}`;
   }
 
@@ -220,6 +225,7 @@ export class Emitter {
   #child(reader: Reader, place: Place, key: string, child: Value, { trace, exit }: Parent): string {
     const after = `if (run.trace !== undefined) {
       ${trace} = run.branch(${trace}, ${key}, ${this.program.bind(place)}, ${child.input}, ${child.output});
+      hasFailed ||= ${trace}.failed;
       if (run.isHalted) break ${exit};
     }`;
 

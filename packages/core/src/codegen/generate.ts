@@ -40,6 +40,7 @@ function generate(closure: Reader): Read {
       if (depth < ${emitter.deepest}) ${fallback}
 
       let output;
+      let hasFailed = false;
       ${body}
 
       return output;

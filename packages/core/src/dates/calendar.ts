@@ -29,7 +29,11 @@ function daysIn(year: number, month: number): number {
   return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
 }
 
-/** The date at a time, if its year has four digits at most. */
+/** Whether a time exists, in a year of four digits at most. */
+export function isInCalendar(time: number): boolean {
+  return time >= EARLIEST && time <= LATEST;
+}
+
 export function dateAt(time: number): Date | undefined {
-  return time >= EARLIEST && time <= LATEST ? new Date(time) : undefined;
+  return isInCalendar(time) ? new Date(time) : undefined;
 }

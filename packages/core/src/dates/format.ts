@@ -1,6 +1,6 @@
 import { memoizeText } from '../types/memo.js';
 import { dateAt } from './calendar.js';
-import { parseIso } from './iso.js';
+import { isoTime } from './iso.js';
 import { datePattern } from './pattern.js';
 
 /** One way of writing dates, in both directions. */
@@ -37,7 +37,10 @@ export const dateFormat: (format: string) => DateFormat = memoizeText((name) => 
 
   const { parse, format } =
     name === 'iso'
-      ? { parse: parseIso, format: (date: Date) => date.toISOString() }
+      ? {
+          parse: (text: string) => dateAt(isoTime(text)),
+          format: (date: Date) => date.toISOString(),
+        }
       : datePattern(name);
 
   return { parse: (value) => (typeof value === 'string' ? parse(value) : undefined), format };

@@ -1,5 +1,5 @@
 // Reads by character codes: it is faster than `new Date(text)`, which also takes 30 February.
-import { dateAt, startOfDay, timeOfDay } from './calendar.js';
+import { startOfDay, timeOfDay } from './calendar.js';
 
 const SPACE = 32;
 const PLUS = 43;
@@ -18,19 +18,19 @@ const OFFSET_LENGTH = '+HH:mm'.length;
 /** Makes any number that it is part of negative, and keeps the arithmetic in small integers. */
 const NOT_DIGITS = -10_000;
 
-/** Reads `yyyy-MM-dd`, as midnight UTC, or an RFC 3339 time with its offset. */
-export function parseIso(text: string): Date | undefined {
-  if (text.length < DATE_LENGTH) return undefined;
-  if (text.charCodeAt(4) !== DASH || text.charCodeAt(7) !== DASH) return undefined;
+/** Reads `yyyy-MM-dd`, as midnight UTC, or an RFC 3339 time with its offset. NaN if neither. */
+export function isoTime(text: string): number {
+  if (text.length < DATE_LENGTH) return NaN;
+  if (text.charCodeAt(4) !== DASH || text.charCodeAt(7) !== DASH) return NaN;
 
   const century = twoDigits(text, 0);
   const years = twoDigits(text, 2);
 
-  if (century < 0 || years < 0) return undefined;
+  if (century < 0 || years < 0) return NaN;
 
   const day = startOfDay(century * 100 + years, twoDigits(text, 5), twoDigits(text, 8));
 
-  return dateAt(text.length === DATE_LENGTH ? day : day + readTime(text));
+  return text.length === DATE_LENGTH ? day : day + readTime(text);
 }
 
 function readTime(text: string): number {

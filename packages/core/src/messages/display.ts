@@ -38,7 +38,7 @@ function showObject(value: object): string {
 }
 
 function quote(text: string): string {
-  if (text.length <= CHARACTERS_SHOWN && PLAIN_ASCII.test(text)) return `"${text}"`;
+  if (text.length <= CHARACTERS_SHOWN && PLAIN_ASCII.test(text)) return '"' + text + '"';
 
   return escapeUnsafe(JSON.stringify(shorten(text)));
 }

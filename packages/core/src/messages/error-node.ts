@@ -1,3 +1,4 @@
+import { remember } from '../types/memo.js';
 import type { MessageSite, NodeMessage } from './node-message.js';
 import { joinPath, type PathKey } from './path.js';
 
@@ -18,25 +19,22 @@ export interface NestedSite extends MessageSite {
   readonly parent?: NestedSite | undefined;
 }
 
-/** A message, with a site that may know the values around it. */
-export interface Finding {
-  readonly message: NodeMessage;
-  readonly site: NestedSite;
-}
-
-export function buildTree(findings: readonly Finding[], keys: readonly PathKey[] = []): ErrorNode {
+/** `siteOf` gives a site that may know the values around a message. */
+export function buildTree(
+  all: readonly NodeMessage[],
+  siteOf: (message: NodeMessage) => NestedSite,
+  keys: readonly PathKey[] = [],
+): ErrorNode {
   const messages: NodeMessage[] = [];
-  const branches = new Map<PathKey, Finding[]>();
+  const branches = new Map<PathKey, NodeMessage[]>();
 
-  for (const finding of findings) {
-    const key = finding.message.keys[keys.length];
+  for (const message of all) {
+    const key = message.keys[keys.length];
 
-    if (key === undefined) messages.push(finding.message);
-    else if (branches.has(key)) branches.get(key)?.push(finding);
-    else branches.set(key, [finding]);
+    (key === undefined ? messages : remember(branches, key, () => [])).push(message);
   }
 
-  let site = findings[0]?.site;
+  let site = all[0] && siteOf(all[0]);
 
   while (site !== undefined && site.keys.length > keys.length) site = site.parent;
 
@@ -47,6 +45,6 @@ export function buildTree(findings: readonly Finding[], keys: readonly PathKey[]
     sourceFilled: site?.sourceFilled ?? true,
     sourceValue: site?.sourceValue,
     messages,
-    children: [...branches].map(([key, inside]) => buildTree(inside, [...keys, key])),
+    children: [...branches].map(([key, inside]) => buildTree(inside, siteOf, [...keys, key])),
   };
 }

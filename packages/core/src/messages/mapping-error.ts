@@ -1,9 +1,11 @@
 import type { ClassLike } from '../types/model.js';
 import { brandError } from './brand.js';
 import { escapeUnsafe, shorten } from './display.js';
-import { buildTree, type ErrorNode, type Finding } from './error-node.js';
-import type { NodeMessage } from './node-message.js';
+import { buildTree, type ErrorNode } from './error-node.js';
+import { NodeMessage } from './node-message.js';
 import { LightError, withStack } from './light-error.js';
+
+type Report = () => readonly NodeMessage[];
 
 const MESSAGES_SUMMARISED = 5;
 const PATH_SHOWN = 120;
@@ -14,40 +16,43 @@ export class MappingError extends LightError {
     brandError(this, 'MappingError');
   }
 
-  #findings: readonly Finding[] | (() => readonly Finding[]);
-  #messages: readonly NodeMessage[] | undefined;
+  #messages: readonly NodeMessage[] | Report;
+  /** Only a mapping's own messages are sure to be about one input. */
+  readonly #isReported: boolean;
   #node: ErrorNode | undefined;
   #summary: string | undefined;
 
   /** Makes an error of your own messages, as for a conflict that only a database could see. */
   constructor(messages: readonly NodeMessage[]);
   /** @internal */
-  constructor(report: () => readonly Finding[], isNative: boolean);
-  constructor(source: readonly NodeMessage[] | (() => readonly Finding[]), isNative = true) {
+  constructor(report: Report, isNative: boolean);
+  constructor(source: readonly NodeMessage[] | Report, isNative = true) {
     super(isNative);
 
-    if (typeof source === 'function') {
-      this.#findings = source;
-    } else {
-      this.#findings = source.map((message) => ({ message, site: message }));
-      withStack(this, new.target);
-    }
+    this.#isReported = typeof source === 'function';
+    this.#messages = typeof source === 'function' ? source : [...source];
+
+    if (!this.#isReported) withStack(this, new.target);
   }
 
   /** Every fault, in field order. */
   get messages(): readonly NodeMessage[] {
-    return (this.#messages ??= this.#read().map((finding) => finding.message));
+    if (typeof this.#messages === 'function') this.#messages = this.#messages();
+
+    return this.#messages;
   }
 
   /** The same faults, as a tree of the branches that failed. */
   get node(): ErrorNode {
-    return (this.#node ??= buildTree(this.#read()));
+    const siteOf = this.#isReported ? NodeMessage.siteOf : (message: NodeMessage) => message;
+
+    return (this.#node ??= buildTree(this.messages, siteOf));
   }
 
   /** A summary of the first few faults. */
   override get message(): string {
     // An engine may ask for it while the base class is being constructed.
-    return #findings in this ? (this.#summary ??= summarise(this.messages)) : '';
+    return #messages in this ? (this.#summary ??= summarise(this.messages)) : '';
   }
 
   override set message(summary: string) {
@@ -60,13 +65,7 @@ export class MappingError extends LightError {
 
   /** @internal The same faults as a native error, with the stack of the caller of `entry`. */
   toThrow(entry: ClassLike): Error {
-    return withStack(new MappingError(() => this.#read(), true), entry);
-  }
-
-  #read(): readonly Finding[] {
-    if (typeof this.#findings === 'function') this.#findings = this.#findings();
-
-    return this.#findings;
+    return withStack(new MappingError(() => this.messages, true), entry);
   }
 }
 

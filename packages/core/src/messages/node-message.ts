@@ -97,6 +97,11 @@ export class NodeMessage {
     return this.#prefilled !== undefined || this.body === defaultBody(this.code, this.parameters);
   }
 
+  /** @internal */
+  static siteOf(this: void, message: NodeMessage): MessageSite {
+    return message.#site;
+  }
+
   withBody(body: string): NodeMessage {
     return this.#with(body, this.parameters, this.locale);
   }

@@ -14,9 +14,11 @@ export interface Location {
 const LONGEST_KEY = 256;
 
 export function joinPath(keys: readonly PathKey[]): string {
-  return keys.map(showKey).join('.');
+  return keys.reduce(extendPath, undefined) ?? '';
 }
 
-export function showKey(key: PathKey): string {
-  return typeof key === 'string' ? shorten(key, LONGEST_KEY) : String(key);
+export function extendPath(path: string | undefined, key: PathKey): string {
+  const step = typeof key === 'string' ? shorten(key, LONGEST_KEY) : String(key);
+
+  return path === undefined ? step : path + '.' + step;
 }

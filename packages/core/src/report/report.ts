@@ -2,7 +2,6 @@
 import type { Verdicts } from '../checks/run-checks.js';
 import { isMappingSource, type MappingSource } from '../mapper/source.js';
 import { showParameter } from '../messages/display.js';
-import type { Finding } from '../messages/error-node.js';
 import { customFault, fault, type Fault } from '../messages/fault.js';
 import { NodeMessage } from '../messages/node-message.js';
 import { escapeTemplate } from '../messages/template.js';
@@ -22,7 +21,7 @@ export interface Failure {
 /** Shorter text turns up in a sentence by chance. */
 const SHORTEST_QUOTE = 4;
 
-export function report({ root, source, trace, verdicts, limit, secrets }: Failure): Finding[] {
+export function report({ root, source, trace, verdicts, limit, secrets }: Failure): NodeMessage[] {
   const origin = isMappingSource(source) ? source : undefined;
   const sent = origin ? origin.value : source;
   const top = new Site(
@@ -32,7 +31,7 @@ export function report({ root, source, trace, verdicts, limit, secrets }: Failur
     sent,
     secrets.within(root.type) ? secrets : undefined,
   );
-  const findings: Finding[] = [];
+  const messages: NodeMessage[] = [];
 
   // A stack and not recursion, since the input may be as deep as the call stack allowed.
   const waiting = [{ trace, site: top }];
@@ -56,18 +55,18 @@ export function report({ root, source, trace, verdicts, limit, secrets }: Failur
 
     if (reason === undefined) continue;
 
-    if (findings.length === limit) {
-      findings.push(toFinding(fault('too_many_errors', { limit }), top, undefined));
+    if (messages.length === limit) {
+      messages.push(toMessage(fault('too_many_errors', { limit }), top, undefined));
       break;
     }
 
-    findings.push(toFinding(reason, site, origin));
+    messages.push(toMessage(reason, site, origin));
   }
 
-  return findings;
+  return messages;
 }
 
-function toFinding(reason: Fault, at: Site, source: MappingSource | undefined): Finding {
+function toMessage(reason: Fault, at: Site, source: MappingSource | undefined): NodeMessage {
   const isAboutKey = isKeyCode(reason.code) && at.keys.length > 0;
   const origin = source?.locate?.(at.keys);
   const bare = isAboutKey ? at.withoutValue() : at;
@@ -82,7 +81,7 @@ function toFinding(reason: Fault, at: Site, source: MappingSource | undefined): 
     text = { ...text, parameters, prefilled: undefined };
   }
 
-  return { message: new NodeMessage(text, site), site };
+  return new NodeMessage(text, site);
 }
 
 function isKeyCode(code: string): boolean {

@@ -1,25 +1,30 @@
 import type { Origin } from '../mapper/source.js';
 import { HIDDEN } from '../messages/display.js';
 import type { NestedSite } from '../messages/error-node.js';
-import { joinPath, showKey, type Location, type PathKey } from '../messages/path.js';
+import { extendPath, joinPath, type Location, type PathKey } from '../messages/path.js';
 import type { Place } from '../readers/trace.js';
 import { signatureOf } from '../signature/print.js';
 import { isObject } from '../values/objects.js';
 import type { Secrets } from './secrets.js';
 
-/** A value in the input. What costs anything to show is worked out when it is first asked for. */
+/**
+ * A value in the input. What costs anything to show is worked out when it is first asked for. A
+ * report makes many, and users never hold one, so its members are only declared: that is faster.
+ */
 export class Site implements NestedSite {
-  readonly parent: Site | undefined;
-  readonly isSecret: boolean;
-  location: Location | undefined;
+  declare readonly parent: Site | undefined;
+  declare readonly isSecret: boolean;
+  /** `undefined` until there is a key. */
+  declare joinedPath: string | undefined;
+  declare location: Location | undefined;
 
-  readonly #key: PathKey | undefined;
-  readonly #place: Place | undefined;
-  readonly #value: unknown;
+  declare private readonly key: PathKey | undefined;
+  declare private readonly place: Place | undefined;
+  declare private readonly value: unknown;
   /** `undefined` where the whole type has none. */
-  readonly #secrets: Secrets | undefined;
-  #keys: readonly PathKey[] | undefined;
-  #redacted: unknown;
+  declare private readonly secrets: Secrets | undefined;
+  declare private knownKeys: readonly PathKey[] | undefined;
+  declare private redacted: unknown;
 
   constructor(
     parent: Site | undefined,
@@ -29,88 +34,78 @@ export class Site implements NestedSite {
     secrets: Secrets | undefined,
   ) {
     this.parent = parent;
-    this.isSecret = place?.secret === true || (parent !== undefined && parent.#hides(key));
-    this.#key = key;
-    this.#place = place;
-    this.#value = value;
-    this.#secrets = secrets;
-  }
-
-  get joinedPath(): string {
-    if (this.#keys !== undefined) return joinPath(this.#keys);
-
-    let path = this.#key === undefined ? undefined : showKey(this.#key);
-
-    for (let site = this.parent; site; site = site.parent) {
-      if (site.#key === undefined) continue;
-
-      path = path === undefined ? showKey(site.#key) : `${showKey(site.#key)}.${path}`;
-    }
-
-    return path ?? '';
+    this.isSecret = place?.secret === true || (parent !== undefined && parent.hides(key));
+    this.joinedPath = key === undefined ? parent?.joinedPath : extendPath(parent?.joinedPath, key);
+    this.key = key;
+    this.place = place;
+    this.value = value;
+    this.secrets = secrets;
   }
 
   get keys(): readonly PathKey[] {
-    if (this.#keys !== undefined) return this.#keys;
+    if (this.knownKeys !== undefined) return this.knownKeys;
 
-    const keys = [this.#key];
+    const keys = [this.key];
 
-    for (let site = this.parent; site; site = site.parent) keys.push(site.#key);
+    for (let site = this.parent; site; site = site.parent) keys.push(site.key);
 
-    return (this.#keys = Object.freeze(keys.filter((key) => key !== undefined).reverse()));
+    return (this.knownKeys = Object.freeze(keys.filter((key) => key !== undefined).reverse()));
   }
 
   get type(): string {
-    return this.#place === undefined ? '' : signatureOf(this.#place.type);
+    return this.place === undefined ? '' : signatureOf(this.place.type);
   }
 
   get sourceFilled(): boolean {
-    return this.#value !== undefined;
+    return this.value !== undefined;
   }
 
   get sourceValue(): unknown {
-    const type = this.#place?.type;
+    const type = this.place?.type;
 
     if (this.isSecret) return undefined;
-    if (type === undefined || !this.#secrets?.within(type)) return this.#value;
+    if (type === undefined || !this.secrets?.within(type)) return this.value;
 
-    this.#redacted ??= this.#secrets.redact(type, this.#value);
+    this.redacted ??= this.secrets.redact(type, this.value);
 
-    return this.#redacted === HIDDEN ? undefined : this.#redacted;
+    return this.redacted === HIDDEN ? undefined : this.redacted;
   }
 
   child(key: PathKey | undefined, place: Place | undefined, value: unknown): Site {
     if (key === undefined) {
-      return place === undefined ? this : new Site(this, undefined, place, value, this.#secrets);
+      return place === undefined ? this : new Site(this, undefined, place, value, this.secrets);
     }
 
     // The keys of a secret record are part of the secret.
     const isHidden = this.isSecret && typeof key === 'string' && place?.name === undefined;
 
-    return new Site(this, isHidden ? HIDDEN : key, place, value, this.#secrets);
+    return new Site(this, isHidden ? HIDDEN : key, place, value, this.secrets);
   }
 
   withoutValue(): Site {
-    return new Site(this.parent, this.#key, this.#place, undefined, this.#secrets);
+    return new Site(this.parent, this.key, this.place, undefined, this.secrets);
   }
 
   /** The same value, where a source says that it was written. */
   placed(origin: Origin): Site {
-    const site = new Site(this.parent, this.#key, this.#place, this.#value, this.#secrets);
+    const site = new Site(this.parent, this.key, this.place, this.value, this.secrets);
 
     site.location = origin.location;
 
-    if (origin.keys && !this.isSecret) site.#keys = Object.freeze([...origin.keys]);
+    if (origin.keys && !this.isSecret) {
+      site.knownKeys = Object.freeze([...origin.keys]);
+      site.joinedPath = joinPath(origin.keys);
+    }
 
     return site;
   }
 
   /** The text of each secret in this value, and in some secrets that it was mapped to. */
   secretTexts(mapped: readonly unknown[] = []): string[] {
-    const found = new Set<unknown>(this.isSecret ? [this.#value, ...mapped] : mapped);
-    const type = this.#place?.type;
+    const found = new Set<unknown>(this.isSecret ? [this.value, ...mapped] : mapped);
+    const type = this.place?.type;
 
-    if (type !== undefined) this.#secrets?.redact(type, this.#value, (secret) => found.add(secret));
+    if (type !== undefined) this.secrets?.redact(type, this.value, (secret) => found.add(secret));
 
     for (const secret of found) {
       if (!isObject(secret)) continue;
@@ -125,13 +120,13 @@ export class Site implements NestedSite {
       .map(String);
   }
 
-  #hides(key: PathKey | undefined): boolean {
+  private hides(key: PathKey | undefined): boolean {
     if (this.isSecret) return true;
 
     return (
       typeof key === 'string' &&
-      this.#place !== undefined &&
-      this.#secrets?.hides(this.#place.type, key) === true
+      this.place !== undefined &&
+      this.secrets?.hides(this.place.type, key) === true
     );
   }
 }
