@@ -60,7 +60,13 @@ export default defineConfig({
         test: {
           ...shared,
           name: 'closures',
-          include: ['packages/{core,decorators,normalizer,reshape}/src/**/*.test.ts'],
+          include: ['packages/*/src/**/*.test.ts'],
+          // These use Ajv or Arrow, which can't work without generating code.
+          exclude: [
+            'packages/schema/src/{agreement,describe/decorated,describe/foreign}.test.ts',
+            'packages/nestjs/src/swagger/document.test.ts',
+            'packages/table/src/arrow/**',
+          ],
           execArgv: ['--disallow-code-generation-from-strings'],
         },
       },

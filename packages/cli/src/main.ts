@@ -1,5 +1,6 @@
 import { createWriteStream, fstatSync } from 'node:fs';
 import { messageOf } from './failure.js';
+import { limitYoungGeneration } from './heap.js';
 import { reportFailure, run } from './program.js';
 import { ExitStatus } from './terminal.js';
 
@@ -16,6 +17,8 @@ process.on('uncaughtException', (error) => {
   reportFailure(messageOf(error), terminal);
   process.exit(ExitStatus.failed);
 });
+
+limitYoungGeneration();
 
 const status = await run(argv.slice(2), terminal);
 

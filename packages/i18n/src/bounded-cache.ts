@@ -7,15 +7,26 @@ export function boundedCache<Key extends string | number, Value>(
 ): (key: Key) => Value {
   const cache = new Map<Key, Value>();
 
+  // Keys come in runs, as a locale does for an error's messages, and comparing beats hashing.
+  let lastKey: Key | undefined;
+  let lastValue: Value | undefined;
+
   return (key) => {
-    const known = cache.get(key);
+    if (key === lastKey) return lastValue as Value;
+    if (typeof key === 'string' && key.length > LONGEST_KEY) return compute(key);
 
-    if (known !== undefined) return known;
+    let value = cache.get(key);
 
-    const value = compute(key);
+    if (value === undefined) {
+      value = compute(key);
 
-    if (cache.size >= size) cache.clear();
-    if (typeof key === 'number' || key.length <= LONGEST_KEY) cache.set(key, value);
+      if (cache.size >= size) cache.clear();
+
+      cache.set(key, value);
+    }
+
+    lastKey = key;
+    lastValue = value;
 
     return value;
   };

@@ -75,34 +75,40 @@ interface Keyed {
 
 function keyed({ rows, readerOf }: Side, paths: readonly string[], identities: Identities): Keyed {
   const readers = paths.map(readerOf);
+  const [only] = readers;
 
-  function keyOf(row: object): number | undefined {
-    const values = readers.map((read) => read(row));
+  function identify(value: unknown): number | undefined {
+    const isMissing = value === undefined || value === null || Number.isNaN(value);
 
-    if (values.some((value) => value === undefined || value === null || Number.isNaN(value)))
-      return undefined;
-
-    return identities.of(
-      values.length === 1 ? values[0] : values.map((value) => identities.of(value)),
-    );
+    return isMissing ? undefined : identities.of(value);
   }
 
-  return { rows, keys: rows.map(keyOf) };
+  function identifyAll(row: object): number | undefined {
+    const parts = readers.map((read) => identify(read(row)));
+
+    return parts.includes(undefined) ? undefined : identities.of(parts);
+  }
+
+  return {
+    rows,
+    keys: rows.map(only && readers.length === 1 ? (row) => identify(only(row)) : identifyAll),
+  };
 }
 
 /** Goes through `own` in order, with the matches of each row in theirs. */
 function match(own: Keyed, other: Keyed, how: string, pair: Pair): Row[] {
-  const index = new Map<number | undefined, object[]>();
+  const index: (object[] | undefined)[] = [];
   const joined: Row[] = [];
 
   other.rows.forEach((row, position) => {
     const key = other.keys[position];
 
-    if (key !== undefined && !index.get(key)?.push(row)) index.set(key, [row]);
+    if (key !== undefined && !index[key]?.push(row)) index[key] = [row];
   });
 
   own.rows.forEach((row, position) => {
-    const matches = index.get(own.keys[position]);
+    const key = own.keys[position];
+    const matches = key === undefined ? undefined : index[key];
 
     if (matches) for (const found of matches) joined.push(pair(row, found));
     else if (how !== 'inner') joined.push(pair(row, undefined));
@@ -147,7 +153,9 @@ function renamesFor(
 }
 
 function copyCells(from: object, renames: Renames, to: Row): void {
-  for (const column of Object.keys(from)) {
+  for (const column in from) {
+    if (!Object.prototype.hasOwnProperty.call(from, column)) continue;
+
     setCell(to, renames.get(column) ?? column, (from as Row)[column]);
   }
 }

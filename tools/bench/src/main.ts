@@ -6,7 +6,7 @@ import { runChild } from './harness/index.js';
 import type { Table } from './harness/table.js';
 import { drawChart } from './report/chart.js';
 import { printChecked, printSummary, printTable } from './report/text.js';
-import { suites } from './suites/index.js';
+import { processesFor, suites } from './suites/index.js';
 
 /** The first table of each is in the README's chart. */
 const HEADLINE_SUITES = ['orders', 'faults', 'json', 'nest'];
@@ -21,9 +21,15 @@ const machine = `Node ${process.versions.node}, ${availableParallelism()} cores,
 
 async function runSuite(name: string): Promise<Table[]> {
   const script = new URL('run-suite.js', import.meta.url);
+  const mode = values.check ? 'check' : 'measure';
+  let tables: Table[] = [];
 
   try {
-    return await runChild<Table[]>(script, [name, values.check ? 'check' : 'measure']);
+    for (let left = values.check ? 1 : processesFor(name); left > 0; left--) {
+      tables = await runChild<Table[]>(script, [name, mode, JSON.stringify(tables)]);
+    }
+
+    return tables;
   } catch {
     // The suite's process has printed the cause, and the other suites are still worth running.
     console.error(`The suite "${name}" failed.\n`);

@@ -4,7 +4,9 @@ const DECIMAL = /^-?\d{1,15}(?:\.\d{1,15})?$/;
 
 /** The value behind a placeholder, for `plural`, `select`, `number`, `date` and `time`. */
 export function rawValue(message: NodeMessage, name: string): unknown {
-  if (Object.hasOwn(message.parameters, name)) return message.parameters[name];
+  const { parameters } = message;
+
+  if (Object.prototype.hasOwnProperty.call(parameters, name)) return parameters[name];
 
   // A secret has no value, so its mask stands in.
   if (name === 'source_value' && message.sourceValue !== undefined) return message.sourceValue;

@@ -5,7 +5,10 @@ import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { onTestFinished } from 'vitest';
 
-export const PLATFORMS = ['express', 'fastify'] as const;
+/** Fastify's router can't work without generating code. */
+export const PLATFORMS = process.execArgv.includes('--disallow-code-generation-from-strings')
+  ? (['express'] as const)
+  : (['express', 'fastify'] as const);
 
 export interface Setup extends ModuleMetadata {
   /** Those of the module. With `imports`, the app has only those modules. */

@@ -89,3 +89,30 @@ describe('a survey', () => {
     await expect(new Bench(true).survey(survey)).rejects.toThrow('ours measured NaN');
   });
 });
+
+test("one process's luck, and the machine's speed in it, don't decide a target", async () => {
+  let tables: Bench['tables'] = [];
+
+  // The second process is slow for all, and the third is unlucky for one.
+  for (const [ours, theirs] of [
+    [10, 20],
+    [30, 60],
+    [40, 20],
+  ] as const) {
+    const bench = new Bench(false, tables);
+
+    await bench.survey({
+      title: 'Time',
+      unit: 'ns',
+      contenders: [
+        { name: 'ours', measure: () => ours },
+        { name: 'theirs', measure: () => theirs },
+      ],
+      targets: [aheadOf('ours', ['theirs'], 1.9), aheadOf('ours', ['theirs'], 2.1)],
+    });
+    tables = bench.tables;
+  }
+
+  expect(tables[0]?.byProcess).toHaveLength(3);
+  expect(tables[0]?.verdicts.map(({ met }) => met)).toEqual([true, false]);
+});

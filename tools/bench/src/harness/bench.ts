@@ -1,4 +1,5 @@
 import { stopwatch, type Contender } from './contender.js';
+import { acrossProcesses } from './processes.js';
 import { interleave, type Probe } from './rounds.js';
 import type { Table } from './table.js';
 import type { Target } from './targets.js';
@@ -13,7 +14,7 @@ export interface Race<Input> {
   /** Throws if an answer is wrong. It sees every contender's answer to every input. */
   readonly verify: (answer: unknown, input: Input) => void;
   readonly targets: readonly Target[];
-  /** How long the rounds go on, 8 by default. There are at least five. */
+  /** How long the rounds go on in each process, 3 by default. There are at least five. */
   readonly seconds?: number;
 }
 
@@ -48,8 +49,14 @@ async function verifyAnswers<Input>(race: Race<Input>, contender: Contender<Inpu
 export class Bench {
   readonly tables: Table[] = [];
 
-  /** @param checking Whether this run only verifies answers, on small sizes. */
-  constructor(readonly checking: boolean) {}
+  /**
+   * @param checking Whether this run only verifies answers, on small sizes.
+   * @param earlier The tables that the last process of this suite gave.
+   */
+  constructor(
+    readonly checking: boolean,
+    readonly earlier: readonly Table[] = [],
+  ) {}
 
   /** `full` when measuring, and `small` when only checking. */
   size<Size>(full: Size, small: Size): Size {
@@ -69,7 +76,7 @@ export class Bench {
       probes.push(await stopwatch(contender, race.inputs, { warm: !this.checking }));
     }
 
-    const end = performance.now() + (race.seconds ?? 8) * 1000;
+    const end = performance.now() + (race.seconds ?? 3) * 1000;
 
     await this.#record(
       { title: race.title, unit: 'ns', contenders: probes, targets: race.targets },
@@ -84,10 +91,12 @@ export class Bench {
 
   async #record(survey: Survey, isDone: (rounds: number) => boolean): Promise<void> {
     const { title, unit, better = 'lower', contenders, targets } = survey;
-    const rows = await interleave(contenders, this.checking ? (rounds) => rounds > 0 : isDone);
+    const own = await interleave(contenders, this.checking ? (rounds) => rounds > 0 : isDone);
+    const byProcess = [...(this.earlier[this.tables.length]?.byProcess ?? []), own];
+    const rows = acrossProcesses(byProcess);
     const verdicts = targets.map((judge) => judge({ rows, better }));
 
-    this.tables.push({ title, unit, better, rows, verdicts });
+    this.tables.push({ title, unit, better, rows, byProcess, verdicts });
   }
 }
 

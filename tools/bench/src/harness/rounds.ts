@@ -7,7 +7,7 @@ export interface Probe {
 }
 
 /** The middle value, or the mean of the middle two. */
-function median(values: readonly number[]): number {
+export function median(values: readonly number[]): number {
   const sorted = values.toSorted((left, right) => left - right);
   const below = sorted[Math.ceil(sorted.length / 2) - 1] ?? Number.NaN;
   const above = sorted[Math.floor(sorted.length / 2)] ?? Number.NaN;

@@ -16,6 +16,8 @@ export interface Table {
   readonly unit: string;
   readonly better: 'lower' | 'higher';
   readonly rows: readonly Row[];
+  /** What each process measured, of which `rows` is the middle. */
+  readonly byProcess: readonly (readonly Row[])[];
   readonly verdicts: readonly Verdict[];
 }
 

@@ -22,3 +22,11 @@ export const suites: readonly string[] = [
   'nest',
   'dropping-clients',
 ];
+
+/** Each round of these is a process or a server of its own already. */
+const SPAWNING = ['start-up', 'stream-memory', 'command', 'nest', 'dropping-clients'];
+
+/** How many times a suite is run, each in a new process. */
+export function processesFor(suite: string): number {
+  return SPAWNING.includes(suite) ? 1 : 5;
+}

@@ -68,7 +68,7 @@ export default async function (bench: Bench): Promise<void> {
       ],
       verify,
       targets: [aheadOf('Mapwright stream', peers, 1.5), aheadOf('Mapwright toJson', peers)],
-      seconds: 5,
+      seconds: 2,
     });
   }
 
@@ -87,6 +87,6 @@ export default async function (bench: Bench): Promise<void> {
     ],
     verify,
     targets: [aheadOf('Mapwright toJson', peers)],
-    seconds: 3,
+    seconds: 1.5,
   });
 }

@@ -23,6 +23,6 @@ export default async function (bench: Bench): Promise<void> {
       { name: 'Valibot', run: (input) => v.parse(valibotOrder, input) },
     ],
     targets: [aheadOf('Mapwright', ['zod'])],
-    seconds: 4,
+    seconds: 2,
   });
 }

@@ -19,7 +19,7 @@ export default async function (bench: Bench): Promise<void> {
       inputs,
       contenders,
       targets: [aheadOfEveryPeer],
-      seconds: 2.5,
+      seconds: 1.5,
     });
   }
 }

@@ -20,6 +20,6 @@ export default async function (bench: Bench): Promise<void> {
     inputs: orderInputs(bench.size(100, 3), 50),
     contenders,
     targets: [aheadOfEveryPeer],
-    seconds: 4,
+    seconds: 2,
   });
 }

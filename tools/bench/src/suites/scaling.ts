@@ -81,7 +81,7 @@ async function compareSizes(
 
   const targets = [within(nameOf(count * 10), 2, nameOf(count))];
 
-  await bench.survey({ title, unit: 'ns a row', contenders, targets, rounds: 15 });
+  await bench.survey({ title, unit: 'ns a row', contenders, targets, rounds: 7 });
 }
 
 export default async function (bench: Bench): Promise<void> {

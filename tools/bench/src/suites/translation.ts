@@ -68,6 +68,6 @@ export default async function (bench: Bench): Promise<void> {
     ],
     verify: (facts, message) => deepStrictEqual(facts, english(message.toString())),
     targets: translations.map(({ name }) => within(name, 3, 'toString()')),
-    seconds: 5,
+    seconds: 2,
   });
 }

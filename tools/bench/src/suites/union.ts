@@ -9,6 +9,6 @@ export default async function (bench: Bench): Promise<void> {
     inputs: events.inputs(bench.size(500, 20)),
     contenders: libraries(events),
     targets: [aheadOfEveryPeer],
-    seconds: 5,
+    seconds: 2,
   });
 }

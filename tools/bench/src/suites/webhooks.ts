@@ -9,6 +9,6 @@ export default async function (bench: Bench): Promise<void> {
     inputs: webhooks.inputs(bench.size(120, 60)),
     contenders: libraries(webhooks),
     targets: [aheadOfEveryPeer],
-    seconds: 5,
+    seconds: 2,
   });
 }
