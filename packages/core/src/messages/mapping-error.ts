@@ -2,7 +2,7 @@ import type { ClassLike } from '../types/model.js';
 import { brandError } from './brand.js';
 import { escapeUnsafe, shorten } from './display.js';
 import { buildTree, type ErrorNode } from './error-node.js';
-import { NodeMessage } from './node-message.js';
+import { NodeMessage, type MessageSite } from './node-message.js';
 import { LightError, withStack } from './light-error.js';
 
 type Report = () => readonly NodeMessage[];
@@ -44,7 +44,8 @@ export class MappingError extends LightError {
 
   /** The same faults, as a tree of the branches that failed. */
   get node(): ErrorNode {
-    const siteOf = this.#isReported ? NodeMessage.siteOf : (message: NodeMessage) => message;
+    const siteOf = (message: NodeMessage): MessageSite =>
+      this.#isReported ? NodeMessage.siteOf(message) : message;
 
     return (this.#node ??= buildTree(this.messages, siteOf));
   }

@@ -98,7 +98,7 @@ export class NodeMessage {
   }
 
   /** @internal */
-  static siteOf(this: void, message: NodeMessage): MessageSite {
+  static siteOf(message: NodeMessage): MessageSite {
     return message.#site;
   }
 
