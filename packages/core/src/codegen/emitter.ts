@@ -3,6 +3,7 @@
 // Once `hasFailed` is set the function's result is lost, so the rest is checked and not built.
 import { isInCalendar } from '../dates/calendar.js';
 import { isoTime } from '../dates/iso.js';
+import { SOURCE } from '../mapper/source.js';
 import type { ListPlan, ObjectPlan, Plan, Reader, Slot, TaggedPlan } from '../readers/reader.js';
 import type { Place } from '../readers/trace.js';
 import { construction } from './construction.js';
@@ -35,6 +36,12 @@ interface Exits {
   readonly after: string;
 }
 
+/** The code that follows a container that was read here. */
+interface Done extends Pick<Exits, 'after'> {
+  /** Skips the other ways to read it. */
+  readonly leave: string;
+}
+
 /** The variable that gathers a container's branches, and the label that ends its read. */
 interface Parent {
   readonly trace: string;
@@ -59,6 +66,9 @@ export class Emitter {
     if (test !== undefined) return `if (${test}) ${output} = ${input}; else ${otherwise}`;
 
     switch (plan?.kind) {
+      case 'root':
+        return `if (${input}?.[${this.program.bind(SOURCE)}] !== undefined) ${otherwise}
+          else { ${this.value(plan.inner, value, exits)} }`;
       case 'present': {
         const rest = this.value(plan.inner, value, exits);
 
@@ -90,7 +100,7 @@ export class Emitter {
   ): string | undefined {
     const size = plan.kind === 'object' ? plan.slots.length : 1;
     const label = this.program.variable('read');
-    const done = `${after} break ${label};`;
+    const done = { after, leave: `break ${label};` };
 
     if (this.#open.has(plan)) return undefined;
     if (this.#inlined > 0 && this.#inlined + size > MOST_INLINED_FIELDS) return undefined;
@@ -114,7 +124,7 @@ export class Emitter {
     }`;
   }
 
-  #list(plan: ListPlan, value: Value, done: string): string {
+  #list(plan: ListPlan, value: Value, done: Done): string {
     const index = this.program.variable('index');
     const length = this.program.variable('length');
     const items = this.program.variable('items');
@@ -132,10 +142,10 @@ export class Emitter {
 
       ${value.output} = ${items};`;
 
-    return `if (${listTest(value.input, plan)}) { ${this.#gathering(value, body)} ${done} }`;
+    return `if (${listTest(value.input, plan)}) { ${this.#gathering(value, body, done)} }`;
   }
 
-  #object(plan: ObjectPlan, value: Value, done: string): string {
+  #object(plan: ObjectPlan, value: Value, done: Done): string {
     const fields = plan.slots.map((slot) => {
       const child = this.#childOf(value);
 
@@ -153,7 +163,7 @@ export class Emitter {
     return `${before}
       if (${guard}) {
         ${loads}
-        if (${value.level === 0 || tests.join(' && ')}) { ${this.#gathering(value, body)} ${done} }
+        if (${value.level === 0 || tests.join(' && ')}) { ${this.#gathering(value, body, done)} }
       }`;
   }
 
@@ -182,7 +192,7 @@ export class Emitter {
       ${construction(plan, fields, output, this.program)}`;
   }
 
-  #tagged({ key, members }: TaggedPlan, value: Value, done: string): string {
+  #tagged({ key, members }: TaggedPlan, value: Value, done: Done): string {
     const { input } = value;
 
     // Empty text may count as missing, which is the closure's to say.
@@ -195,7 +205,7 @@ export class Emitter {
 
       return `case ${index}:
         const ${own} = ${input};
-        if (${plainObjectTest(own, [key])}) { ${this.#call(member, value)} ${done} }
+        if (${plainObjectTest(own, [key])}) { ${this.#call(member, value)} ${done.after} ${done.leave} }
         break;`;
     });
 
@@ -205,13 +215,14 @@ export class Emitter {
   }
 
   /** Puts the branches that a container's children leave in one trace. */
-  #gathering({ output }: Value, body: (parent: Parent) => string): string {
+  #gathering({ output }: Value, body: (parent: Parent) => string, done: Done): string {
     const trace = this.program.variable('trace');
     const exit = this.program.variable('exit');
 
     return `let ${trace};
       ${exit}: { ${body({ trace, exit })} }
-      if (${trace} !== undefined) ${output} = run.finish(${trace}, ${output});`;
+      if (${trace} !== undefined) { ${output} = run.finish(${trace}, ${output}); ${done.after} }
+      ${done.leave}`;
   }
 
   #childOf({ level }: Value): Value {

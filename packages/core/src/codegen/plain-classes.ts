@@ -8,7 +8,7 @@ import type { ClassLike } from '../types/model.js';
 const COMMENT_OR_STRING = /\/\*[^]*?\*\/|\/\/.*|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/g;
 
 /** Each way to reach the instance, to give it a private or computed member, or to hide either. */
-const REVEALING = /\b(?:this|super|constructor|eval)\b|[#/`\\]|[^=\s]\s*\[/;
+const REVEALING = /\b(?:this|super|constructor|accessor|eval)\b|[@#/`\\]|[^=\s]\s*\[/;
 
 export interface PlainClass {
   /** The properties that `new` defines, in order. */

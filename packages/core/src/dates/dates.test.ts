@@ -46,6 +46,17 @@ describe('by default', () => {
     expect(faultsOf('list<date>', [value], casting)).toEqual(['0 invalid_date']);
   });
 
+  test.each(['/', ':', '\0', 'İ', '٠'])('refuses %j in place of any digit', (character) => {
+    const text = '2000-01-01T00:00:00.000+00:00';
+    const damaged = [...text.matchAll(/\d/g)].map(({ index }) =>
+      text.split('').with(index, character).join(''),
+    );
+
+    expect(faultsOf('list<date>', damaged)).toEqual(
+      damaged.map((_, index) => `${index} invalid_date`),
+    );
+  });
+
   test('refuses another kind of value as such', () => {
     expect(faultsOf(Date, true)).toEqual(['invalid_type']);
   });

@@ -9,7 +9,7 @@ import type { TypeLike } from '../types/model.js';
 import type { MapOptions } from './options.js';
 import { Roots, type Root } from './roots.js';
 import type { MapperSettings } from './settings.js';
-import { isMappingSource } from './source.js';
+import { dataOf } from './source.js';
 
 /** What `tryMap` gives. */
 export type MapResult<Value> =
@@ -153,12 +153,10 @@ export class Mapper {
 }
 
 function walk({ reader }: Root, source: unknown, run: Run): unknown {
-  const value = isMappingSource(source) ? source.value : source;
-
   try {
-    return reader.read(value, run, run.settings.limits.depth);
+    return reader.read(source, run, run.settings.limits.depth);
   } catch (error) {
-    return run.overflowed(error, value);
+    return run.overflowed(error, dataOf(source));
   }
 }
 

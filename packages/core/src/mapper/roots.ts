@@ -12,9 +12,11 @@ import type { TypeLike, TypeNode } from '../types/model.js';
 import { node } from '../types/nodes.js';
 import { toType } from '../types/to-type.js';
 import type { MapperSettings } from './settings.js';
+import { dataOf } from './source.js';
 
 /** Where a mapping starts. */
 export interface Root extends Place {
+  /** Takes data, or a source of it. */
   readonly reader: Reader;
 }
 
@@ -23,7 +25,10 @@ export class Roots {
   readonly compiler: Compiler;
 
   readonly #ofType = memoize((type: TypeNode) =>
-    this.compiler.compile((context) => ({ type, reader: context.generated(context.place(type)) })),
+    this.compiler.compile((context) => ({
+      type,
+      reader: rootReader(context.place(type), context),
+    })),
   );
 
   readonly ofParameters = memoize((parameters: readonly Parameter[]) =>
@@ -48,6 +53,14 @@ export class Roots {
   }
 }
 
+/** Looking for a source is slow in code that meets every layout, so each type's own code does it. */
+function rootReader(inner: Reader, context: Context): Reader {
+  return context.generated({
+    plan: inner.plan && { kind: 'root', inner },
+    read: (source, run, depth) => inner.read(dataOf(source), run, depth),
+  });
+}
+
 function argumentsRoot(declared: readonly Parameter[], context: Context): Root {
   const name = 'mapArguments';
   const { keyConverters } = context.settings;
@@ -55,13 +68,14 @@ function argumentsRoot(declared: readonly Parameter[], context: Context): Root {
     describer({}, keyConverters),
   );
   const call = (...values: unknown[]): unknown[] => values;
+  const form = functionForm(
+    withoutReadOnly({ name, parameters, call }),
+    { keyConverters },
+    context,
+  );
 
   return {
     type: node({ kind: 'shape', fields: parameters }),
-    reader: {
-      read: formRead(
-        functionForm(withoutReadOnly({ name, parameters, call }), { keyConverters }, context),
-      ),
-    },
+    reader: rootReader({ read: formRead(form) }, context),
   };
 }

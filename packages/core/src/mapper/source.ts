@@ -31,3 +31,8 @@ export function isMappingSource(value: unknown): value is MappingSource {
     (value as Partial<MappingSource>)[SOURCE] === true
   );
 }
+
+/** The data itself, whether or not it came in a source. */
+export function dataOf(source: unknown): unknown {
+  return isMappingSource(source) ? source.value : source;
+}

@@ -2,7 +2,7 @@ import { inspect, types } from 'node:util';
 import { InputError, MappingError, NodeMessage, SOURCE, t, type TypeLike } from '@mapwright/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { errorOf, strict } from '../testing/mapping.js';
+import { builder, errorOf, strict } from '../testing/mapping.js';
 
 const source = { items: [{ quantity: 1 }, { quantity: 0 }], extra: 'x' };
 const error = errorOf('{items: list<{quantity: positive-int}>, id: string}', source);
@@ -168,6 +168,23 @@ describe('a source that knows where it came from', () => {
 
   test('is mapped as its value', () => {
     expect(strict.map('{a: string, b: int}', file)).toEqual(file.value);
+  });
+
+  test('is never taken for the data, though it would fit the type', () => {
+    const type = t.shape({ a: t.optional('string'), value: t.optional('int') });
+    const mapper = builder.allowSuperfluousKeys().mapper();
+
+    expect(mapper.map(type, { [SOURCE]: true, value: { a: 'x' } })).toEqual({ a: 'x' });
+    expect(mapper.map(type, { [SOURCE]: false, value: 1 })).toEqual({ value: 1 });
+    expect(mapper.tryMap(type, { [SOURCE]: true, value: 1 }).ok).toBe(false);
+  });
+
+  test('may hold a list, null or arguments', () => {
+    const sourceOf = (value: unknown) => ({ [SOURCE]: true, value });
+
+    expect(strict.map('list<int>', sourceOf([1]))).toEqual([1]);
+    expect(strict.map('{a: int} | null', sourceOf(null))).toBeNull();
+    expect(strict.mapArguments([['a', 'int']], sourceOf({ a: 1 }))).toEqual([1]);
   });
 
   test('gives each message its place and its keys as they were written', () => {

@@ -17,6 +17,7 @@ export type Plan =
   | { readonly kind: 'scalar'; readonly type: ResolvedType }
   | { readonly kind: 'iso-date' }
   | { readonly kind: 'nullable'; readonly inner: Reader }
+  | { readonly kind: 'root'; readonly inner: Reader }
   | PresentPlan
   | ListPlan
   | ObjectPlan
