@@ -37,18 +37,32 @@ export function compileTemplate(body: string, scope: Scope): Render {
 }
 
 function compileAll(elements: readonly MessageFormatElement[], scope: Scope): Render {
-  const parts = elements.map((element) => compileElement(element, scope));
-  const [first = ''] = parts;
+  const parts: { before: string; render: Render }[] = [];
+  let end = '';
+
+  for (const element of elements) {
+    const render = compileElement(element, scope);
+
+    if (typeof render === 'string') {
+      end += render;
+    } else {
+      parts.push({ before: end, render });
+      end = '';
+    }
+  }
+
+  const [first] = parts;
 
   // Most branches of a plural or a select are one part.
-  if (parts.length <= 1) return typeof first === 'string' ? () => first : first;
+  if (first === undefined) return () => end;
+  if (elements.length === 1) return first.render;
 
   return (message) => {
     let text = '';
 
-    for (const part of parts) text += typeof part === 'string' ? part : part(message);
+    for (const { before, render } of parts) text += before + render(message);
 
-    return text;
+    return text + end;
   };
 }
 

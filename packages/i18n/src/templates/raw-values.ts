@@ -49,8 +49,9 @@ export function asChoice(value: unknown): string {
       return value;
     case 'number':
     case 'bigint':
-    case 'boolean':
       return String(value);
+    case 'boolean':
+      return value ? 'true' : 'false';
     case 'undefined':
       return 'none';
     default:

@@ -14,7 +14,6 @@ type Show = (message: NodeMessage) => string | undefined;
 
 const CHOICES_SHOWN = 20;
 const WORDS_KEPT = 100;
-const BOUND_CODES = new Set(['too_small', 'too_big', 'not_multiple_of']);
 
 /** Renders `{name}` as `toString()` does, but with no English in it. */
 export function compilePlaceholder(name: string, vocabulary: Vocabulary): Render {
@@ -31,15 +30,19 @@ function showSource(vocabulary: Vocabulary): Show {
   const showNumber = decimalWriter(vocabulary.tag);
 
   return ({ code, parameters, sourceValue: value }) => {
-    if (parameters.source_value !== undefined) return undefined;
+    if (typeof value === 'string' || parameters.source_value !== undefined) return undefined;
     if (Array.isArray(value)) return showList(value.length);
     if (value instanceof Date) {
       return Number.isNaN(value.getTime()) ? vocabulary.word('value.invalid_date') : undefined;
     }
 
     // Beside a bound, a number is written as the bound is.
-    return typeof value === 'number' && BOUND_CODES.has(code) ? showNumber(value) : undefined;
+    return typeof value === 'number' && hasBound(code) ? showNumber(value) : undefined;
   };
+}
+
+function hasBound(code: string): boolean {
+  return code === 'too_small' || code === 'too_big' || code === 'not_multiple_of';
 }
 
 function showParameter(name: string, vocabulary: Vocabulary): Show | undefined {
