@@ -2,6 +2,7 @@ import {
   describeObject,
   resolveType,
   t,
+  type ClassLike,
   type KeyConverter,
   type LiteralValue,
   type ResolvedType,
@@ -120,26 +121,54 @@ function scalarOf(value: LiteralValue): Scalar {
 function objectAlternative(type: ResolvedType, place: Place): Alternative {
   return {
     kind: 'object',
-    class: type.kind === 'class' ? type.class : undefined,
+    class: classOfType(type),
     layout: lazily(() => place.planner.layout(type, place.isProjection, place.keyConverters)),
   };
 }
 
-/** What `infer` picks among is a union of those classes. */
 function classAlternatives(type: TypeNode<'class' | 'token'>, place: Place): Alternative[] {
-  const classes = describeObject(type, place.planner.builder).inference?.classes;
+  const objects = objectsOfMember(type, place).map((each) => objectAlternative(each, place));
 
-  if (classes) return classes.map((each) => objectAlternative(resolveType(each), place));
-
-  return [type.kind === 'token' ? { kind: 'any' } : objectAlternative(type, place)];
+  return objects.length > 0 ? objects : [{ kind: 'any' }];
 }
 
 /** Objects give the fields of them all. Of other types, the first that says anything serves. */
 function intersectionAlternatives(type: TypeNode<'all'>, place: Place): Alternative[] {
   const each = type.members.map((member) => alternativesOf(member, place));
-  const isObject = each.every(([first, second]) => first?.kind === 'object' && !second);
+  const telling = each.find((some) => some.every(({ kind }) => kind !== 'any'));
+  const objects = objectsOf(type, place).map((object) => objectAlternative(object, place));
 
-  if (isObject) return [objectAlternative(type, place)];
+  if (objects.length === 0) return telling ?? [{ kind: 'any' }];
 
-  return each.find((some) => some.every(({ kind }) => kind !== 'any')) ?? [{ kind: 'any' }];
+  return [...objects, ...(telling ?? []).filter(({ kind }) => kind !== 'object')];
+}
+
+/** Each object that a type may be, with no choice left in it: `(A|B)&C` gives `A&C` and `B&C`. */
+function objectsOf(like: TypeLike, place: Place): ResolvedType[] {
+  return membersOf(like).flatMap((type) => {
+    if (type.kind !== 'all') return objectsOfMember(type, place);
+
+    return type.members
+      .map((member) => objectsOf(member, place))
+      .reduce((firsts, seconds) =>
+        firsts.flatMap((first) => seconds.map((second) => resolveType(t.all(first, second)))),
+      );
+  });
+}
+
+function objectsOfMember(type: ResolvedType, place: Place): ResolvedType[] {
+  if (type.kind === 'shape') return [type];
+  if (type.kind !== 'class' && type.kind !== 'token') return [];
+
+  // What `infer` picks among is a union of those classes.
+  const classes = describeObject(type, place.planner.builder).inference?.classes;
+
+  return classes?.map((each) => resolveType(each)) ?? (type.kind === 'class' ? [type] : []);
+}
+
+/** The class of a type's values. The mapper puts all of an intersection into its first instance. */
+export function classOfType(type: ResolvedType): ClassLike | undefined {
+  const parts = type.kind === 'all' ? type.members.flatMap(membersOf) : [type];
+
+  return parts.find((part) => part.kind === 'class')?.class;
 }

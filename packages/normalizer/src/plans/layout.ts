@@ -10,7 +10,13 @@ import {
   type ResolvedType,
 } from '@mapwright/core';
 import type { ObjectWriter } from '../codegen/object-writer.js';
-import { literalsOf, membersOf, recordAlternative, type Place } from './alternatives.js';
+import {
+  classOfType,
+  literalsOf,
+  membersOf,
+  recordAlternative,
+  type Place,
+} from './alternatives.js';
 import type { Plan, RecordAlternative } from './plan.js';
 import type { Rule } from './rules.js';
 
@@ -60,7 +66,7 @@ export function layoutOf(type: ResolvedType, place: Place): Layout {
   const parts = type.kind === 'all' ? type.members.flatMap(membersOf) : [type];
   const descriptions = parts.map((part) => describeObject(part, planner.builder, keyConverters));
 
-  const target = type.kind === 'class' ? type.class : undefined;
+  const target = classOfType(type);
   const sample = Object.create((target ?? Object).prototype as object) as object;
   const rules = planner.rulesOf(descriptions.flatMap(({ transformers }) => transformers));
   const forFields = rules.filter((rule) => !rule.mayTake(sample)).map((rule) => rule.transformer);

@@ -57,6 +57,10 @@ class Account {
   @Field(Sku) plan!: Sku;
 }
 
+class Flat {
+  @Field(t.all(Place, 'array{floor: int}')) place!: Place & { floor: number };
+}
+
 test.each<[unknown, object, MapperBuilder?]>([
   [Trip, { day: '29/02/2024', back: 0 }],
   [Trip, { day: '29/02/2024', back: null }],
@@ -70,6 +74,8 @@ test.each<[unknown, object, MapperBuilder?]>([
     { a: 1, c: 2 },
     strict.allowSuperfluousKeys(),
   ],
+  [t.all('array{a: int}|array{b: int}', 'array{c: int}'), { a: 1, c: 2 }],
+  [Flat, { place: { zip_code: '1', floor: 2 } }, strict.use(keyCase('snake'))],
   [t.list(Place), [{ zip_code: '1' }], strict.use(keyCase('snake'))],
 ])(
   'case %# fits its schemas as it is read and as it is written',

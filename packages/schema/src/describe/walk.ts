@@ -9,9 +9,10 @@ import {
   type TypeLike,
 } from '@mapwright/core';
 import type { Definitions } from '../document/definitions.js';
-import { anyOf, compact, type JsonSchema } from '../document/json-schema.js';
+import { anyOf, type JsonSchema } from '../document/json-schema.js';
 import { describeList, describeRecord, describeTuple } from './collections.js';
 import { describeForeign } from './foreign.js';
+import { describeIntersection } from './intersections.js';
 import { describeConstructors, describeInput, describeOutput } from './objects.js';
 import { withClassRules, withConverters, withTransformers } from './rules.js';
 import { describeScalar } from './scalars.js';
@@ -115,11 +116,8 @@ function describeBuiltIn(
       return describeRecord(type, describeItem, walk);
     case 'union':
       return anyOf(type.members.map((member) => walk.describe(member, rules)));
-    case 'all': {
-      const members = type.members.map((member) => walk.describe(member, rules));
-
-      return { allOf: walk.io === 'input' ? members : members.map((each) => opened(each, walk)) };
-    }
+    case 'all':
+      return describeIntersection(type, rules, walk);
     case 'standard':
       return describeForeign(type.schema, walk);
     case 'param':
@@ -129,17 +127,6 @@ function describeBuiltIn(
     default:
       return describeScalar(type, walk);
   }
-}
-
-/** An intersection is written with the keys of all its members, so none may refuse the others'. */
-function opened(member: JsonSchema, walk: Walk): JsonSchema {
-  const schema = walk.definitions.inline(member);
-
-  return compact({
-    ...schema,
-    anyOf: schema.anyOf?.map((each) => opened(each, walk)),
-    additionalProperties: schema.properties ? undefined : schema.additionalProperties,
-  });
 }
 
 /** `Page<User>` is `PageOfUser`. */

@@ -99,6 +99,16 @@ function either(first: Sample, second: Sample): Sample {
   return sample(t.union(first.type, second.type), fc.oneof(first.values, second.values));
 }
 
+/** Members with keys of their own, and a value with those of both. */
+function both(first: Sample, members: Record<string, Member>): Sample {
+  const own = Object.fromEntries(Object.entries(members).map(([name, each]) => [`${name}2`, each]));
+  const values = fc
+    .tuple(first.values, objectsOf(own))
+    .map(([left, right]) => ({ ...(left as object), ...right }));
+
+  return sample(t.all(first.type, t.shape(fieldsOf(own))), values);
+}
+
 function containersOf(child: fc.Arbitrary<Sample>): fc.Arbitrary<Sample> {
   const members = fc.dictionary(
     fc.constantFrom('a', 'bb', 'firstName'),
@@ -109,6 +119,11 @@ function containersOf(child: fc.Arbitrary<Sample>): fc.Arbitrary<Sample> {
   const records = ({ values }: Sample) =>
     fc.dictionary(keys, values, { maxKeys: 2, noNullPrototype: true });
   const keyed = fc.tuple(fc.constantFrom(...KEYS), child);
+
+  const classes = members.map((each) => sample(classOf(each), objectsOf(each)));
+  const pets = fc
+    .tuple(members, members)
+    .map(([cat, dog]) => either(tagged('cat', cat), tagged('dog', dog)));
 
   return fc.oneof(
     fc.tuple(child, checked).map(([item, each]) => sample(t.list(item.type, each), lists(item))),
@@ -127,10 +142,11 @@ function containersOf(child: fc.Arbitrary<Sample>): fc.Arbitrary<Sample> {
     members.map((each) =>
       sample(t.shape(fieldsOf(each), { rest: 'array<string, int>' }), objectsOf(each)),
     ),
-    members.map((each) => sample(classOf(each), objectsOf(each))),
+    classes,
     child.map(({ type, values }) => sample(t.nullable(type), fc.option(values))),
     fc.tuple(child, child).map(([first, second]) => either(first, second)),
-    fc.tuple(members, members).map(([cat, dog]) => either(tagged('cat', cat), tagged('dog', dog))),
+    pets,
+    fc.tuple(fc.oneof(classes, pets), members).map(([first, second]) => both(first, second)),
   );
 }
 
