@@ -43,7 +43,7 @@ export function construction(
 
   // An engine learns layouts by variable, so sparse instances have their own.
   return `if (${vacancies.map(({ isVacant }) => isVacant).join(' || ')}) {
-      const initial = ${plain.hasInitializers ? `new ${program.bind(plan.class)}()` : '{}'};
+      ${plain.hasInitializers ? `const initial = new ${program.bind(plan.class)}();` : ''}
       const sparse = new ${program.bind(emptyConstructor(plan.class))}();
       ${filling(plain, plan.vacancies, fields, 'sparse')}
       ${output} = sparse;
@@ -54,7 +54,7 @@ export function construction(
 
 /** Gives an empty instance what `new`, the assignments and the removals would have left. */
 function filling(
-  { defined }: PlainClass,
+  { defined, hasInitializers }: PlainClass,
   vacancies: readonly string[],
   fields: readonly Field[],
   output: string,
@@ -68,7 +68,7 @@ function filling(
       return field ? assignment(field, output) : '';
     }
 
-    const initial = `initial[${literal(name)}]`;
+    const initial = hasInitializers ? `initial[${literal(name)}]` : 'undefined';
     const value = field ? `${field.output} === undefined ? ${initial} : ${field.output}` : initial;
 
     return `${output}[${literal(name)}] = ${value};`;

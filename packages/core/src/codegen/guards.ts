@@ -6,13 +6,17 @@ export function objectTest(input: string): string {
   return `typeof ${input} === 'object' && ${input} !== null`;
 }
 
-/** True of an object of no class, whatever it inherits. */
+/** True of data that names no class, whatever it inherits. Iterators and the like have a tag. */
 export function classlessTest(input: string): string {
-  return `${objectTest(input)} && ${input}.constructor === Object`;
+  return [
+    objectTest(input),
+    `${input}.constructor === Object`,
+    `${input}[Symbol.toStringTag] === undefined`,
+  ].join(' && ');
 }
 
 /**
- * True of an object whose keys can be read without meeting an inherited one. An optimising engine
+ * True of plain data whose keys can be read without meeting an inherited one. An optimising engine
  * folds most of this away, once reading `constructor` has told it the object's layout.
  */
 export function plainObjectTest(input: string, keys: readonly string[]): string {

@@ -1,4 +1,4 @@
-import { t } from '@mapwright/core';
+import { defineClass, t } from '@mapwright/core';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { builder, faultsOf, strict } from '../testing/mapping.js';
 
@@ -39,7 +39,24 @@ describe.each([
     expect(JSON.stringify(strict.map(type, wrap({ id: 0 })))).toBe(JSON.stringify(wrap({ id: 0 })));
   });
 
-  test.each([[[]], [new Map()], [new Date(0)]])('is not %o', (source) => {
+  test.each([
+    [[]],
+    [new Map()],
+    [new Date(0)],
+    [new Set([1]).values()],
+    [{ id: 0, [Symbol.toStringTag]: 'Other' }],
+  ])('is not %o', (source) => {
     expect(faultsOf(type, wrap(source))).toEqual([`${prefix.slice(0, -1)} invalid_type`.trim()]);
   });
+});
+
+test('an instance is read by property name, though its prototype names no class', () => {
+  class Row {}
+
+  Reflect.deleteProperty(Row.prototype, 'constructor');
+  defineClass(Row, {
+    fields: { a: { type: optional, key: 'b' }, b: { type: optional, key: 'a' }, c: optional },
+  });
+
+  expect({ ...strict.map(Row, Object.assign(new Row(), { a: 1 })) }).toEqual({ a: 1 });
 });

@@ -30,7 +30,7 @@ interface Loading {
  * through the keys that are there is ten times as fast, and asking is for what that can't settle.
  */
 export function loading(
-  { reportOthers }: ObjectPlan,
+  { reportOthers, class: target }: ObjectPlan,
   input: string,
   fields: readonly Field[],
   program: Program,
@@ -46,7 +46,7 @@ export function loading(
     const isScanned = program.variable('isScanned');
 
     return {
-      before: before + scan(input, fields, isScanned),
+      before: before + scan(input, scanGuard(input, target, program), fields, isScanned),
       guard: `${isScanned} || ${guard}`,
       loads: `if (!${isScanned}) { ${loads} }`,
       hasOthers: reportOthers ? `!${isScanned}` : 'false',
@@ -75,15 +75,24 @@ function isOptional({ slot: { reader } }: Field): boolean {
   return reader.plan?.kind === 'present' && !reader.plan.isRequired;
 }
 
+/** Getting the prototype is slow where layouts vary. All that matters is that it is no instance. */
+function scanGuard(input: string, target: ObjectPlan['class'], program: Program): string {
+  const test = classlessTest(input);
+
+  return target
+    ? `${test} && !Object.prototype.isPrototypeOf.call(${program.bind(target.prototype)}, ${input})`
+    : test;
+}
+
 /** Settles an object whose keys are all its own, enumerable and known. */
-function scan(input: string, fields: readonly Field[], isScanned: string): string {
+function scan(input: string, guard: string, fields: readonly Field[], isScanned: string): string {
   const cases = fields.map(
     (field) => `case ${literal(field.slot.key)}: ${field.input} = ${input}[key]; break;`,
   );
 
   return `let ${isScanned} = false;
 
-    scan: if (${classlessTest(input)}) {
+    scan: if (${guard}) {
       let count = 0;
 
       for (const key in ${input}) {
