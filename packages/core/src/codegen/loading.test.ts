@@ -58,5 +58,5 @@ test('an instance is read by property name, though its prototype names no class'
     fields: { a: { type: optional, key: 'b' }, b: { type: optional, key: 'a' }, c: optional },
   });
 
-  expect({ ...strict.map(Row, Object.assign(new Row(), { a: 1 })) }).toEqual({ a: 1 });
+  expect(strict.map(Row, Object.assign(new Row(), { a: 1 }))).toEqual({ a: 1 });
 });
