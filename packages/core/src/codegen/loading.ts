@@ -1,5 +1,6 @@
 // Writes the code that takes the values of an object's fields out of it.
 import type { ObjectPlan, Slot } from '../readers/reader.js';
+import { inherits } from '../values/objects.js';
 import { classlessTest, plainObjectTest } from './guards.js';
 import { literal, type Program } from './program.js';
 
@@ -80,7 +81,7 @@ function scanGuard(input: string, target: ObjectPlan['class'], program: Program)
   const test = classlessTest(input);
 
   return target
-    ? `${test} && !Object.prototype.isPrototypeOf.call(${program.bind(target.prototype)}, ${input})`
+    ? `${test} && !${program.bind(inherits)}(${input}, ${program.bind(target.prototype)})`
     : test;
 }
 

@@ -1,6 +1,6 @@
 // Turns a run's trace into messages.
 import type { Verdicts } from '../checks/run-checks.js';
-import { isMappingSource, type MappingSource } from '../mapper/source.js';
+import { dataOf, isMappingSource, type MappingSource } from '../mapper/source.js';
 import { showParameter } from '../messages/display.js';
 import { customFault, fault, type Fault } from '../messages/fault.js';
 import { NodeMessage } from '../messages/node-message.js';
@@ -23,12 +23,11 @@ const SHORTEST_QUOTE = 4;
 
 export function report({ root, source, trace, verdicts, limit, secrets }: Failure): NodeMessage[] {
   const origin = isMappingSource(source) ? source : undefined;
-  const sent = origin ? origin.value : source;
   const top = new Site(
     undefined,
     undefined,
     root,
-    sent,
+    dataOf(source),
     secrets.within(root.type) ? secrets : undefined,
   );
   const messages: NodeMessage[] = [];

@@ -20,7 +20,7 @@ export interface Place {
 }
 
 /** What lies under unions, refinements and `optional`. */
-export function membersOf(like: TypeLike): ResolvedType[] {
+function membersOf(like: TypeLike): ResolvedType[] {
   const type = resolveType(like);
 
   if (type.kind === 'optional' || type.kind === 'refine') return membersOf(type.type);
@@ -166,9 +166,12 @@ function objectsOfMember(type: ResolvedType, place: Place): ResolvedType[] {
   return classes?.map((each) => resolveType(each)) ?? (type.kind === 'class' ? [type] : []);
 }
 
+/** The members of an intersection, or else the type itself. */
+export function partsOf(type: ResolvedType): ResolvedType[] {
+  return type.kind === 'all' ? type.members.flatMap(membersOf) : [type];
+}
+
 /** The class of a type's values. The mapper puts all of an intersection into its first instance. */
 export function classOfType(type: ResolvedType): ClassLike | undefined {
-  const parts = type.kind === 'all' ? type.members.flatMap(membersOf) : [type];
-
-  return parts.find((part) => part.kind === 'class')?.class;
+  return partsOf(type).find((part) => part.kind === 'class')?.class;
 }

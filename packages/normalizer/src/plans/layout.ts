@@ -10,13 +10,7 @@ import {
   type ResolvedType,
 } from '@mapwright/core';
 import type { ObjectWriter } from '../codegen/object-writer.js';
-import {
-  classOfType,
-  literalsOf,
-  membersOf,
-  recordAlternative,
-  type Place,
-} from './alternatives.js';
+import { classOfType, literalsOf, partsOf, recordAlternative, type Place } from './alternatives.js';
 import type { Plan, RecordAlternative } from './plan.js';
 import type { Rule } from './rules.js';
 
@@ -63,8 +57,9 @@ export interface Layout {
 
 export function layoutOf(type: ResolvedType, place: Place): Layout {
   const { planner, isProjection, keyConverters } = place;
-  const parts = type.kind === 'all' ? type.members.flatMap(membersOf) : [type];
-  const descriptions = parts.map((part) => describeObject(part, planner.builder, keyConverters));
+  const descriptions = partsOf(type).map((part) =>
+    describeObject(part, planner.builder, keyConverters),
+  );
 
   const target = classOfType(type);
   const sample = Object.create((target ?? Object).prototype as object) as object;

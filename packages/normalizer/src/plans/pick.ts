@@ -38,12 +38,12 @@ function pickByClass(objects: ObjectAlternative[], value: unknown): Alternative 
     if (nearest === undefined || isInstance(nearest, each.class?.prototype)) nearest = each;
   }
 
-  // Intersections may share their class, and differ in the rest.
-  const alike = objects.filter((each) => each.class === nearest?.class);
+  if (nearest === undefined) return undefined;
 
-  return nearest && alike.length > 1
-    ? (pickByFields(alike, value as object, true) ?? nearest)
-    : nearest;
+  // Intersections may share their class, and differ in the rest.
+  const alike = objects.filter((each) => each.class === nearest.class);
+
+  return alike.length > 1 ? (pickByFields(alike, value as object, true) ?? nearest) : nearest;
 }
 
 /** By tag, and then the one that the row has all of, and the most of. */

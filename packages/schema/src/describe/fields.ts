@@ -83,7 +83,7 @@ function refuseBlank(schema: JsonSchema): JsonSchema {
     : schema;
 }
 
-function alternativesOf(like: TypeLike): ResolvedType[] {
+export function alternativesOf(like: TypeLike): ResolvedType[] {
   const type = resolveType(like);
 
   if (type.kind === 'optional' || type.kind === 'refine') return alternativesOf(type.type);

@@ -1,6 +1,7 @@
 // An intersection holds the keys of all its members, so none may refuse those of another.
-import { describeObject, resolveType, type TypeLike, type TypeNode } from '@mapwright/core';
+import { describeObject, type TypeLike, type TypeNode } from '@mapwright/core';
 import { compact, type JsonSchema } from '../document/json-schema.js';
+import { alternativesOf } from './fields.js';
 import type { FieldRules, Walk } from './view.js';
 
 export function describeIntersection(
@@ -49,18 +50,11 @@ function admitting(member: JsonSchema, keys: readonly string[], walk: Walk): Jso
 }
 
 function inputKeysOf(like: TypeLike, rules: FieldRules, walk: Walk): string[] {
-  const type = resolveType(like);
-
-  switch (type.kind) {
-    case 'optional':
-    case 'refine':
-      return inputKeysOf(type.type, rules, walk);
-    case 'union':
-    case 'all':
-      return type.members.flatMap((member) => inputKeysOf(member, rules, walk));
-    default:
-      return describeObject(type, walk.builder, rules.keyConverters)
-        .fields.filter(({ readOnly }) => !readOnly)
-        .map(({ inputKey }) => inputKey);
-  }
+  return alternativesOf(like).flatMap((type) =>
+    type.kind === 'all'
+      ? type.members.flatMap((member) => inputKeysOf(member, rules, walk))
+      : describeObject(type, walk.builder, rules.keyConverters)
+          .fields.filter(({ readOnly }) => !readOnly)
+          .map(({ inputKey }) => inputKey),
+  );
 }
