@@ -181,6 +181,17 @@ export class MapperBuilder {
   }
 
   /**
+   * Removes the builder's key converters, such as `keyCase`, from input and output. A field's `key`,
+   * and the key converters of a field or a class, still apply.
+   *
+   * @example
+   * builder.withoutKeyConverters().mapper(); // for GraphQL, whose schema fixes the names
+   */
+  withoutKeyConverters(): MapperBuilder {
+    return this.#with({ keyConverters: [] });
+  }
+
+  /**
    * Changes a value on its way out, for a normalizer made from this builder.
    *
    * @example

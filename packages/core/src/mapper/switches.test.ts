@@ -1,4 +1,4 @@
-import { DefinitionError, t, type TypeLike } from '@mapwright/core';
+import { DefinitionError, describeObject, keyCase, t, type TypeLike } from '@mapwright/core';
 import { describe, expect, test } from 'vitest';
 import { builder, declare, faultsOf, strict } from '../testing/mapping.js';
 
@@ -142,4 +142,14 @@ test("a null that stands in for a missing value still meets the type's rules", (
   const type = t.shape({ a: t.refine('?int', (value) => value !== null), b: '?int&int' });
 
   expect(faultsOf(type, { a: '' }, mapper)).toEqual(['a missing_value', 'b missing_value']);
+});
+
+test('withoutKeyConverters() drops the spelling of keys, and keeps the other settings', () => {
+  const snake = builder.allowScalarValueCasting().use(keyCase('snake'));
+  const plain = snake.withoutKeyConverters();
+  const type = 'array{userId: int}';
+
+  expect(plain.mapper().map(type, { userId: '1' })).toEqual({ userId: 1 });
+  expect(describeObject(type, plain).fields[0]?.outputKey).toBe('userId');
+  expect(snake.mapper().map(type, { user_id: '1' })).toEqual({ userId: 1 });
 });
