@@ -2,6 +2,7 @@
 export { needsService } from '../checks/services.js';
 export { inputFields, outputFields } from '../classes/field-lists.js';
 export { compileFunction } from '../codegen/compile-function.js';
+export { HiddenCopies } from '../copies/hidden-copies.js';
 export { brandError } from '../messages/brand.js';
 export { toInputError } from '../messages/input-error.js';
 export { childrenOf } from '../types/children.js';
