@@ -1,6 +1,11 @@
 import { MapperBuilder, type JsonValue, type TypeLike } from '@mapwright/core';
 import { writeJson } from './json/write-json.js';
-import { checkOptions, type JsonOptions, type NormalizeOptions } from './options.js';
+import {
+  checkOptions,
+  type JsonOptions,
+  type NormalizeOptions,
+  type NormalizerOptions,
+} from './options.js';
 import { Planner } from './plans/planner.js';
 import { warmUp } from './plans/warm-up.js';
 import { Chunks } from './streams/chunks.js';
@@ -15,8 +20,8 @@ export class Normalizer {
   readonly #planner: Planner;
 
   /** The builder carries the transformers and the spelling of keys. */
-  constructor(builder: MapperBuilder = new MapperBuilder()) {
-    this.#planner = new Planner(builder);
+  constructor(builder: MapperBuilder = new MapperBuilder(), options: NormalizerOptions = {}) {
+    this.#planner = new Planner(builder, options.checkClass);
   }
 
   /**
@@ -91,6 +96,6 @@ export class Normalizer {
  * @example
  * createNormalizer().toJson({ at: new Date(0) }); // '{"at":"1970-01-01T00:00:00.000Z"}'
  */
-export function createNormalizer(builder?: MapperBuilder): Normalizer {
-  return new Normalizer(builder);
+export function createNormalizer(builder?: MapperBuilder, options?: NormalizerOptions): Normalizer {
+  return new Normalizer(builder, options);
 }

@@ -1,4 +1,21 @@
-import { DefinitionError, type TypeLike } from '@mapwright/core';
+import { DefinitionError, type ClassLike, type TypeLike } from '@mapwright/core';
+
+/** What holds for every call of one normalizer. */
+export interface NormalizerOptions {
+  /**
+   * Called before an instance is written by its own class: as its fields, or as its own properties if
+   * the class has neither fields nor `toJSON()`. Throw to refuse the class, and the caller gets that
+   * error. A class that passes is not checked again. A row that `as` projects is not checked.
+   *
+   * @example
+   * createNormalizer(builder, {
+   *   checkClass(target) {
+   *     if (target === Connection) throw new Error('A connection must not be sent.');
+   *   },
+   * });
+   */
+  readonly checkClass?: ((target: ClassLike) => void) | undefined;
+}
 
 /** What is written. */
 export interface NormalizeOptions {

@@ -52,7 +52,12 @@ function writerOf(layout: Layout, planner: Planner): ObjectWriter | null {
 function generate(layout: Layout, planner: Planner): ObjectWriter | null {
   if (!planner.builder.settings.codeGeneration) return null;
 
-  const { text, constants } = objectSource(layout, planner, (inner) => writerOf(inner, planner));
+  // Generated code asks for an inner writer until it has one, so a class that passed costs nothing.
+  const { text, constants } = objectSource(layout, planner, (inner) => {
+    planner.admit(inner);
+
+    return writerOf(inner, planner);
+  });
 
   const create = compileFunction(text, Object.fromEntries(constants));
 

@@ -8,6 +8,7 @@ import {
   type Transformer,
   type TypeLike,
 } from '@mapwright/core';
+import type { NormalizerOptions } from '../options.js';
 import { alternativesOf } from './alternatives.js';
 import { layoutOf } from './layout.js';
 import type { FieldRules, Layout, Plan, Plans, Scalar, TransformerRule } from './plan.js';
@@ -34,8 +35,11 @@ export class Planner implements Plans {
   /** These two are asked on every call, and a `Variants` look-up allocates. */
   readonly #roots = new WeakMap<ResolvedType, Plan>();
   readonly #ownLayouts = new WeakMap<ClassLike, Layout>();
+  readonly #checkClass: NormalizerOptions['checkClass'];
+  readonly #admitted = new WeakSet<ClassLike>();
 
-  constructor(builder: MapperBuilder) {
+  constructor(builder: MapperBuilder, checkClass: NormalizerOptions['checkClass']) {
+    this.#checkClass = checkClass;
     this.builder = builder;
     this.rules = this.rulesOf(builder.settings.transformers);
     this.any = this.plan(t.unknown(), false);
@@ -87,6 +91,17 @@ export class Planner implements Plans {
     }
 
     return layout;
+  }
+
+  /** Runs the user's `checkClass` for a layout by which an instance is about to write itself. */
+  admit({ class: target, isProjection }: Layout): void {
+    const check = this.#checkClass;
+
+    if (check === undefined || target === undefined || isProjection) return;
+    if (this.#admitted.has(target)) return;
+
+    check(target);
+    this.#admitted.add(target);
   }
 
   rulesOf(transformers: readonly Transformer[]): TransformerRule[] {

@@ -26,8 +26,13 @@ export function ownForm(subject: Subject, walk: Walk): Form {
   switch (kind) {
     case 'number':
       return numberForm(value as number, plan, walk);
-    case 'instance':
-      return fieldsForm(value as object, ownLayout(subject, walk) as Layout, walk);
+    case 'instance': {
+      const layout = ownLayout(subject, walk) as Layout;
+
+      walk.planner.admit(layout);
+
+      return fieldsForm(value as object, layout, walk);
+    }
     case 'date':
       if (!Number.isNaN(timeOf(value))) return value as Date;
 
@@ -88,6 +93,15 @@ export function entriesForm(subject: Subject, others: Others, walk: Walk): Branc
   const layout = ownLayout(subject, walk);
   const plan = others.plan === walk.planner.any ? layout?.undeclared : undefined;
 
+  // The `Object` of another realm is no class to ask about.
+  if (
+    layout &&
+    subject.kind === 'object' &&
+    Object.getPrototypeOf(layout.class?.prototype) !== null
+  ) {
+    walk.planner.admit(layout);
+  }
+
   return new PropertiesBranch(subject.value as object, plan ? { plan } : others, layout);
 }
 
@@ -100,7 +114,8 @@ export function standInForm(subject: Subject, plan: Plan, walk: Walk): Form {
 
   if (standIn === value && !plan.isProjection) return entriesForm(subject, { plan }, walk);
 
-  const shown = withoutHiddenMembers(standIn, ownLayout(subject, walk), walk);
+  const own = withoutHiddenMembers(standIn, ownLayout(subject, walk), walk);
+  const shown = walk.withoutHiddenCopies(value, own);
   const form = walk.nest(() => walk.formOf(plan, shown, walk));
 
   // Each call gives a new object, so a cycle shows only in the one that was asked.
@@ -109,7 +124,10 @@ export function standInForm(subject: Subject, plan: Plan, walk: Walk): Form {
   return form;
 }
 
-/** A class's secrets and groups hold for what its `toJSON()` returns, which is often `{ ...this }`. */
+/**
+ * A class's secrets and groups hold for what its `toJSON()` returns, which is often `{ ...this }`.
+ * `HiddenCopies` knows only the class. A layout also knows the builder's keys and constructors.
+ */
 function withoutHiddenMembers(standIn: unknown, layout: Layout | undefined, walk: Walk): unknown {
   if (layout === undefined || !isPlainObject(standIn)) return standIn;
 

@@ -1,4 +1,5 @@
 import type { PathKey } from '@mapwright/core';
+import { HiddenCopies } from '@mapwright/core/kit';
 import { NormalizationError, type NormalizationCode } from '../normalization-error.js';
 import type { JsonOptions } from '../options.js';
 import type { Member, Plan } from '../plans/plan.js';
@@ -13,12 +14,17 @@ const MAX_NESTED_CALLS = 300;
 // Looking further back would take quadratic time. A cycle that starts deeper ends as `too_deep`.
 const ANCESTORS_COMPARED = 1000;
 
+// `HiddenCopies` holds on to what it has searched, so a stream renews it to keep its memory flat.
+const COPIES_REMEMBERED_IN_STREAM = 1000;
+
 /** The state of one call: its options, and the lists and objects that it is inside. */
 export class Walk implements WalkState {
   readonly branches: Branch[] = [];
   /** A stream's sources that are still to be opened. It closes them if it ends early. */
   unreached: Set<object> | undefined;
   #nestedCalls = 0;
+  #copies: HiddenCopies | undefined;
+  #copyCount = 0;
 
   /** @param formOf Given here, since what it calls has to call it in turn. */
   constructor(
@@ -38,6 +44,17 @@ export class Walk implements WalkState {
     if (isSecret) return false;
 
     return groups === undefined || groups.some((name) => this.options.groups?.includes(name));
+  }
+
+  /** What a `toJSON()` returned, without the hidden fields of the instances that it flattened. */
+  withoutHiddenCopies(source: object, copy: unknown): unknown {
+    if (typeof copy !== 'object') return copy;
+
+    if (this.isStreaming && ++this.#copyCount % COPIES_REMEMBERED_IN_STREAM === 0) {
+      this.#copies = undefined;
+    }
+
+    return (this.#copies ??= new HiddenCopies(this.options.groups)).strip(source, copy);
   }
 
   open(branch: Branch): void {
