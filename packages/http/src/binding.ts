@@ -25,6 +25,8 @@ export interface HttpOptions {
   readonly translator?: Translator | undefined;
   /** Gives the service for a check written as `[Class, 'method']`. */
   readonly resolve?: MapOptions['resolve'];
+  /** Serializes responses. By default, it is made from the builder. */
+  readonly normalizer?: Normalizer | undefined;
 }
 
 /** What `mapPart` may be told. */
@@ -85,7 +87,7 @@ export function createHttpBinding(settings: HttpOptions = {}): HttpBinding {
   const { builder = new MapperBuilder(), translator = createTranslator(), resolve } = settings;
   const builders = buildersOf(builder);
   const mapWhole = createPartMapper(builders);
-  const normalizer = createNormalizer(builder);
+  const { normalizer = createNormalizer(builder) } = settings;
 
   async function mapRequest(
     types: RequestTypes,

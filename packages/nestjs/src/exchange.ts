@@ -1,7 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import type { MapOptions } from '@mapwright/core';
 import { addVary, type HttpRequest } from '@mapwright/http';
-import type { ArgumentsHost } from '@nestjs/common';
 
 /** What Express's response and Fastify's reply have in common. */
 interface PlatformResponse {
@@ -10,18 +8,10 @@ interface PlatformResponse {
   readonly raw?: ServerResponse;
 }
 
-/** One request and its response. */
+/** One HTTP request and its response. */
 export interface Exchange {
   readonly request: HttpRequest & { readonly query?: Record<string, unknown> };
   readonly response: PlatformResponse;
-  /** Gives the services of checks. */
-  readonly resolve?: MapOptions['resolve'];
-}
-
-export function exchangeOf(host: ArgumentsHost): Exchange {
-  const [request, response] = host.getArgs<[Exchange['request'], PlatformResponse]>();
-
-  return { request, response };
 }
 
 export function nodeResponseOf({ response }: Exchange): ServerResponse {

@@ -1,13 +1,15 @@
 import { Mapper } from '@mapwright/core';
 import { createNormalizer, Normalizer } from '@mapwright/normalizer';
 import { ConfigurableModuleBuilder, Global, Module } from '@nestjs/common';
-import type { DynamicModule, NestModule } from '@nestjs/common';
-import { APP_INTERCEPTOR, APP_PIPE, ApplicationConfig } from '@nestjs/core';
+import type { DynamicModule, NestModule, OnApplicationBootstrap } from '@nestjs/common';
+import { APP_PIPE, ApplicationConfig } from '@nestjs/core';
 import { HttpAdapterHost, ModuleRef, ModulesContainer } from '@nestjs/core';
-import { catchEarlyFaults } from './faults/early-faults.js';
+import { handleHttpErrors } from './faults/http-errors.js';
+import { bindHandlersOf } from './internals/context-creators.js';
+import { loadMessagePackages } from './internals/message-packages.js';
 import { OPTIONS, type MapwrightOptions } from './options.js';
-import { confineValidationPipes, RoutePipe } from './routes/global-pipes.js';
-import { attachInterceptor, RoutesInterceptor } from './routes/interceptors.js';
+import { ModulePipe } from './requests/module-pipe.js';
+import { HandlerBinder } from './routes/binder.js';
 import { Routes } from './routes/routes.js';
 
 const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<MapwrightOptions>({
@@ -16,9 +18,25 @@ const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<MapwrightOptio
   .setClassMethodName('forRoot')
   .build();
 
+/** A provider's factory, since `connectMicroservice()` binds its handlers before any lifecycle hook. */
+async function attach(
+  routes: Routes,
+  modules: ModulesContainer,
+  container: ModuleRef,
+  adapterHost: HttpAdapterHost,
+): Promise<HandlerBinder> {
+  const binder = new HandlerBinder(routes, container, adapterHost);
+
+  bindHandlersOf(modules, binder.bind);
+  await loadMessagePackages(modules);
+
+  return binder;
+}
+
 /**
- * Maps every request and normalizes every response, and provides `Mapper` and `Normalizer`.
- * Import it once, with `forRoot` or `forRootAsync`.
+ * Validates the input of every route, message handler, gateway and resolver, keeps secrets out of
+ * their results, and provides `Mapper` and `Normalizer`. Import it once, with `forRoot` or
+ * `forRootAsync`. In an existing app, start with `forRoot({ optIn: true })`.
  *
  * @example
  * \@Module({ imports: [MapwrightModule.forRoot()] })
@@ -29,9 +47,17 @@ const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<MapwrightOptio
   providers: [
     {
       provide: Routes,
-      inject: [{ token: OPTIONS, optional: true }, ApplicationConfig],
-      useFactory: (options: MapwrightOptions | undefined, config: ApplicationConfig) =>
-        new Routes(options ?? {}, config),
+      inject: [{ token: OPTIONS, optional: true }, ApplicationConfig, ModulesContainer],
+      useFactory: (
+        options: MapwrightOptions | undefined,
+        config: ApplicationConfig,
+        modules: ModulesContainer,
+      ) => new Routes(options ?? {}, config, modules),
+    },
+    {
+      provide: HandlerBinder,
+      inject: [Routes, ModulesContainer, ModuleRef, HttpAdapterHost],
+      useFactory: attach,
     },
     {
       provide: Mapper,
@@ -46,23 +72,20 @@ const { ConfigurableModuleClass } = new ConfigurableModuleBuilder<MapwrightOptio
     {
       provide: APP_PIPE,
       inject: [Routes],
-      useFactory: ({ profile }: Routes) => new RoutePipe(profile),
-    },
-    {
-      provide: APP_INTERCEPTOR,
-      inject: [Routes, ModuleRef],
-      useFactory: (routes: Routes, container: ModuleRef) =>
-        new RoutesInterceptor(routes, container),
+      useFactory: ({ profile }: Routes) => new ModulePipe(profile),
     },
   ],
   exports: [Mapper, Normalizer],
 })
-export class MapwrightModule extends ConfigurableModuleClass implements NestModule {
+export class MapwrightModule
+  extends ConfigurableModuleClass
+  implements NestModule, OnApplicationBootstrap
+{
   /** @internal */
   constructor(
     private readonly routes: Routes,
+    private readonly binder: HandlerBinder,
     private readonly modules: ModulesContainer,
-    private readonly config: ApplicationConfig,
     private readonly adapterHost: HttpAdapterHost,
   ) {
     super();
@@ -73,11 +96,18 @@ export class MapwrightModule extends ConfigurableModuleClass implements NestModu
     return super.forRoot(options);
   }
 
-  /** Nest calls this: no other hook comes after `useGlobalPipes()` and before routes are bound. */
+  /** Nest calls this in an HTTP app, after `useGlobalPipes()` and before routes are bound. */
   configure(): void {
-    for (const route of this.routes.readAll(this.modules)) attachInterceptor(route);
+    this.routes.readAll(this.modules);
+    handleHttpErrors(this.routes.profile, this.adapterHost.httpAdapter);
+  }
 
-    confineValidationPipes(this.config);
-    catchEarlyFaults(this.routes.profile, this.config, this.adapterHost.httpAdapter);
+  /** Nest calls this last. Request-scoped handlers aren't bound until they are called, so all are read. */
+  onApplicationBootstrap(): void {
+    this.binder.finishStartUp();
+
+    for (const transport of ['rpc', 'ws', 'graphql'] as const) {
+      this.routes.readAll(this.modules, transport);
+    }
   }
 }

@@ -14,6 +14,15 @@ export interface MapwrightOptions {
   readonly forbidNonWhitelisted?: boolean | undefined;
   /** Leaves classes with no fields to other pipes and serializers, while an app moves over. */
   readonly passUnknownClasses?: boolean | undefined;
+  /**
+   * Touches only what asks for it: parameters whose class has fields, `@Mapped*` parameters, routes
+   * with `@Responds`, and instances of classes with fields inside a result. Every other request and
+   * response stays as it is without the module. `false` by default.
+   *
+   * @example
+   * MapwrightModule.forRoot({ optIn: true });
+   */
+  readonly optIn?: boolean | undefined;
   /** The status of a request with faults, 400 by default. */
   readonly errorHttpStatusCode?: number | undefined;
   /** Makes `message` a list (the default) or a map by path, or the body an RFC 9457 problem. */

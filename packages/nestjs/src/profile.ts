@@ -21,6 +21,18 @@ export function createProfile(options: MapwrightOptions): Profile {
   return { options, builder, http };
 }
 
+const overrides = new WeakMap<Profile, WeakMap<MapwrightOptions, Profile>>();
+
+/** A profile with some options on top. It is made once for each object of options. */
+export function profileWith(base: Profile, options: MapwrightOptions): Profile {
+  const known = overrides.get(base) ?? new WeakMap<MapwrightOptions, Profile>();
+  const profile = known.get(options) ?? createProfile({ ...base.options, ...options });
+
+  overrides.set(base, known.set(options, profile));
+
+  return profile;
+}
+
 let fallback: Profile | undefined;
 
 /** For a decorator that finds itself in an app with neither the module nor the pipe. */

@@ -1,50 +1,69 @@
 import { problemOf, type ReportedFault, type RequestError } from '@mapwright/http';
 import { HttpException } from '@nestjs/common';
-import { HttpErrorByCode } from '@nestjs/common/utils/http-error-by-code.util.js';
+import { acceptLanguageOf, type Call } from '../call.js';
 import { nodeResponseOf, varyBy, type Exchange } from '../exchange.js';
+import { httpExceptionOf } from '../internals/exceptions.js';
+import { messagePackages } from '../internals/message-packages.js';
 import type { MapwrightOptions } from '../options.js';
 import type { Profile } from '../profile.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
-type ExceptionClass = new (body: object) => HttpException;
+/** The exceptions whose body is an RFC 9457 problem. */
+const problems = new WeakSet<object>();
 
 /**
- * Gives the exception that answers some faults, in the caller's language. It is one of Nest's own,
- * so an app's filters and interceptors treat it as they did that of `ValidationPipe`.
+ * Returns the exception that answers some errors, in the caller's language. It is the transport's own,
+ * so an app's filters and interceptors treat it as they do any other.
  */
 export async function exceptionFor(
   error: RequestError,
   { options, http }: Profile,
-  exchange: Exchange | undefined,
+  call: Call | undefined,
   status = error.status === 400 ? faultStatus(options) : error.status,
 ): Promise<unknown> {
-  const acceptLanguage = exchange?.request.headers['accept-language']?.toString();
-  const { locale, errors } = http.report(error, acceptLanguage);
+  const { locale, errors } = http.report(error, call && acceptLanguageOf(call));
+  const exchange = call?.exchange;
+  const isOpen = exchange !== undefined && !nodeResponseOf(exchange).headersSent;
 
-  if (exchange !== undefined && !nodeResponseOf(exchange).headersSent) {
-    describeAnswer(exchange, locale, options);
+  if (isOpen) {
+    exchange.response.header('Content-Language', locale);
+    varyBy(exchange, 'Accept-Language');
   }
 
-  if (options.exceptionFactory !== undefined) return await options.exceptionFactory(errors);
+  if (options.exceptionFactory !== undefined) {
+    return forTransport(await options.exceptionFactory(errors), call);
+  }
 
-  const body = bodyOf(status, errors, options);
-  const Exception = (HttpErrorByCode as Partial<Record<number, ExceptionClass>>)[status];
+  const exception = httpExceptionOf(status, bodyOf(status, errors, options));
 
-  return Exception === undefined ? new HttpException(body, status) : new Exception(body);
+  if (options.errorFormat === 'problem') problems.add(exception);
+  if (isOpen) labelProblem(exception, exchange);
+
+  return forTransport(exception, call);
+}
+
+/** Sets a problem's media type. Nest 12 removes it on a route that has a `Content-Type` of its own. */
+export function labelProblem(exception: unknown, exchange: Exchange): void {
+  if (problems.has(exception as object) && !nodeResponseOf(exchange).headersSent) {
+    exchange.response.header('Content-Type', PROBLEM_TYPE);
+  }
+}
+
+/** A microservice or a gateway answers an `HttpException` with "Internal server error". */
+function forTransport(exception: unknown, call: Call | undefined): unknown {
+  const transport = call?.transport;
+  const loaded = transport === 'rpc' || transport === 'ws' ? messagePackages[transport] : undefined;
+
+  if (loaded === undefined || !(exception instanceof HttpException)) return exception;
+
+  const body = exception.getResponse();
+
+  return new loaded.Exception(typeof body === 'string' ? { message: body } : body);
 }
 
 export function faultStatus(options: MapwrightOptions): number {
   return options.errorHttpStatusCode ?? 400;
-}
-
-function describeAnswer(exchange: Exchange, locale: string, options: MapwrightOptions): void {
-  exchange.response.header('Content-Language', locale);
-  varyBy(exchange, 'Accept-Language');
-
-  if (options.errorFormat === 'problem' && options.exceptionFactory === undefined) {
-    exchange.response.header('Content-Type', PROBLEM_TYPE);
-  }
 }
 
 export function bodyOf(status: number, errors: ReportedFault[], options: MapwrightOptions): object {

@@ -3,7 +3,7 @@ import { DefinitionError, describeClass } from '@mapwright/core';
 import type { ClassLike, FieldDefinition } from '@mapwright/core';
 import { outputFields } from '@mapwright/core/kit';
 import { isImplied } from './implied.js';
-import { refuseNestParent, warnOfNestParent } from './mapped-types.js';
+import { refuseLostFields, refuseNestParent } from './mapped-types.js';
 import { transformationsOf, validationsOf } from './old-rules.js';
 
 type Fields = ReadonlyMap<string | undefined, FieldDefinition>;
@@ -44,7 +44,7 @@ export function refuseMovedInside(root: ClassLike): void {
   const classes = new Set([root]);
 
   for (const target of classes) {
-    warnOfNestParent(target);
+    refuseLostFields(target);
 
     for (const { type, propertyName } of validationsOf(target)) {
       if (type !== 'nestedValidation') continue;

@@ -1,31 +1,38 @@
 // Nest's `PartialType` and its kin copy only class-validator's rules, so they lose Mapwright's fields.
-import { DefinitionError, type ClassLike } from '@mapwright/core';
-import { Logger } from '@nestjs/common';
-import { lineageOf, validationsOf } from './old-rules.js';
+import { DefinitionError, describeClass, type ClassLike } from '@mapwright/core';
+import { isDerivedByNest, sourcesOf } from '../internals/mapped-types.js';
+import { validationsOf } from './old-rules.js';
 
-const MEND = 'Import that function from @mapwright/decorators.';
+const FIX = 'Import that function from @mapwright/decorators.';
 
 /** For a class that has fields of its own. */
 export function refuseNestParent(target: ClassLike): void {
   if (!isDerivedByNest(target)) return;
 
   throw new DefinitionError(
-    `${target.name} has fields, and is derived by Nest's PartialType or its kin, which pass none on. ${MEND}`,
+    `${target.name} has fields, and is derived by Nest's PartialType or its kin, which pass none on. ${FIX}`,
   );
 }
 
-/** Only a warning, since a class derived from a moved one looks just like one from an empty class. */
-export function warnOfNestParent(target: ClassLike): void {
-  if (!isDerivedByNest(target) || validationsOf(target).length > 0) return;
+/** For a class that has no fields, and so would be left to class-validator or go unchecked. */
+export function refuseLostFields(target: ClassLike): void {
+  if (!isDerivedByNest(target)) return;
 
-  new Logger('Mapwright').warn(
-    `${target.name} is derived by Nest's PartialType or its kin, and has no rules. If its source has moved to @Field, its fields are lost. ${MEND}`,
-  );
-}
+  const sources = sourcesOf(target);
+  const declared = sources.find((source) => (describeClass(source)?.fields.length ?? 0) > 0);
 
-/** Their classes have no mark, but each constructor calls this function. */
-function isDerivedByNest(target: ClassLike): boolean {
-  return lineageOf(target).some((each) =>
-    Function.prototype.toString.call(each).includes('inheritPropertyInitializers'),
-  );
+  if (declared !== undefined) {
+    throw new DefinitionError(
+      `${target.name} is derived from ${declared.name} by Nest's PartialType or its kin, which pass none ` +
+        `of its fields on, so they would go unchecked. ${FIX} In GraphQL, keep this class for the ` +
+        'schema, as in @Args(name, { type }), and annotate the parameter with the other.',
+    );
+  }
+
+  if (sources.length === 0 && validationsOf(target).length === 0) {
+    throw new DefinitionError(
+      `${target.name} is derived by Nest's PartialType or its kin, has no rules, and its source can't be ` +
+        `made without arguments, so nothing shows whether that has fields. ${FIX}`,
+    );
+  }
 }

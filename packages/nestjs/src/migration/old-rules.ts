@@ -34,6 +34,8 @@ type TransformerStorage = Partial<Record<string, Map<ClassLike, ByProperty>>>;
 
 let transformerStorage: TransformerStorage | undefined;
 
+const exposedNames = new WeakMap<ClassLike, Transformation[]>();
+
 /** Those of a class and of its parents. */
 export function validationsOf(target: ClassLike): Validation[] {
   const shared = globalThis as { classValidatorMetadataStorage?: ValidatorStorage };
@@ -50,6 +52,32 @@ export function transformationsOf(
   const entries = lineageOf(target).flatMap((each) => [...(byClass?.get(each) ?? [])]);
 
   return [...new Map(entries).values()].flat();
+}
+
+/** The values that class-transformer would read from an instance's getters and methods, by `@Expose()`. */
+export function exposedMembersOf(instance: object): unknown[] {
+  const target: unknown = instance.constructor;
+
+  if (typeof target !== 'function') return [];
+
+  const names = exposedNames.get(target) ?? transformationsOf(target, 'expose');
+
+  exposedNames.set(target, names);
+
+  return names.map(({ propertyName }) => {
+    const member: unknown = propertyName && Reflect.get(instance, propertyName);
+
+    return typeof member === 'function' ? (member.call(instance) as unknown) : member;
+  });
+}
+
+/** Whether class-transformer would leave out or change some of a class's properties on output. */
+export function hasOutputRules(target: ClassLike): boolean {
+  return (['exclude', 'expose', 'transform'] as const).some((decorator) =>
+    transformationsOf(target, decorator).some(
+      ({ options = {} }) => !options.toClassOnly || options.toPlainOnly,
+    ),
+  );
 }
 
 /** A class and its parents, from the oldest down. */

@@ -1,26 +1,23 @@
 import type { TypeLike } from '@mapwright/core';
 import { createParamDecorator, type ExecutionContext, type PipeTransform } from '@nestjs/common';
-import { exchangeOf } from '../exchange.js';
+import { callIn } from '../call.js';
 import { defaultProfile } from '../profile.js';
-import { currentCall, handlerParameterOf } from '../routes/call.js';
 import type { Wanted } from './parameter.js';
-import { readParameter, Unread } from './unread.js';
+import { LAST_RESORT } from './pipe-kinds.js';
+import { Unread } from './unread.js';
 
 const BRAND = Symbol.for('mapwright.nestjs.wanted');
 
 /** Runs after every other pipe, so that a value is checked in an app that has set up nothing. */
-const lastResort: PipeTransform = {
+const lastResort: PipeTransform & { [LAST_RESORT]: true } = {
+  [LAST_RESORT]: true,
   transform: (value: unknown) =>
     value instanceof Unread ? value.mapWith(defaultProfile()) : value,
 };
 
-function read(wanted: Wanted, context: ExecutionContext): unknown {
-  const call = currentCall();
-  const parameter = handlerParameterOf(call, { type: 'custom', data: wanted })?.parameter;
-
-  return parameter === undefined || call === undefined
-    ? new Unread(wanted, exchangeOf(context))
-    : readParameter(parameter, call);
+/** The module never calls this: it reads the request itself. */
+function read(wanted: Wanted, context: ExecutionContext): Unread {
+  return new Unread(wanted, callIn(context));
 }
 
 function mapped(wanted: Wanted): ParameterDecorator {
@@ -35,7 +32,7 @@ export function isWanted(data: unknown): data is Wanted {
 }
 
 /**
- * The body, as any type: a list, a union or a generic class, which `@Body()` can't reflect.
+ * The body, or a message's payload, as any type: a list, a union or a generic class, which `@Body()` can't reflect.
  *
  * @example
  * bulk(@MappedBody(t.list(SignUp, { max: 500 })) signUps: SignUp[]) {}

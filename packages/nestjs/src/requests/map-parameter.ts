@@ -1,51 +1,58 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { TypeLike } from '@mapwright/core';
+import type { MapOptions } from '@mapwright/core';
 import { readPart, RequestError } from '@mapwright/http';
+import type { Call } from '../call.js';
 import type { Exchange } from '../exchange.js';
 import { exceptionFor } from '../faults/exception.js';
-import type { Parameter } from './parameter.js';
+import type { Parameter, Wanted } from './parameter.js';
 
-/** What each result was mapped to, so that a second pipe lets it by. */
-const mapped = new WeakMap<object, TypeLike>();
+/** Gives the services of checks. */
+export type Resolve = MapOptions['resolve'];
 
-/** Maps the value that Nest gave for a parameter, or rejects with the exception to answer with. */
+/**
+ * Validates the value that Nest gave for a parameter, or rejects with the exception to answer with.
+ * A pipe that works alone has no call.
+ */
 export async function mapParameter(
   parameter: Parameter,
   given: unknown,
-  exchange: Exchange | undefined,
+  call?: Call,
+  resolve?: Resolve,
 ): Promise<unknown> {
-  if (isObject(given) && mapped.get(given) === parameter.type) return given;
+  const { part, name, type, partType, profile } = parameter;
+
+  if (parameter.passesNullish === true && (given === undefined || given === null)) return given;
 
   try {
-    const value = await mapSource(parameter, sourceOf(parameter, given, exchange), exchange);
+    const source = sourceOf(parameter, given, call?.exchange);
+    const context = call && { request: call.request };
+    const options = { contentType: call && contentTypeOf(call), context, resolve };
+    const result: unknown = await profile.http.mapPart(part, partType, source, options);
 
-    if (isObject(value)) mapped.set(value, parameter.type);
+    if (name === undefined) return result;
 
-    return value;
+    const { value } = result as { value?: unknown };
+
+    return value === undefined && parameter.emptyWhenAbsent === true
+      ? await profile.http.mapPart(part, type, {}, { ...options, name })
+      : value;
   } catch (error) {
     if (!(error instanceof RequestError)) throw error;
 
-    throw await exceptionFor(error, parameter.profile, exchange);
+    throw await exceptionFor(error, profile, call);
   }
 }
 
-async function mapSource(
-  { part, name, type, partType, emptyWhenAbsent, profile: { http } }: Parameter,
-  source: unknown,
-  exchange: Exchange | undefined,
-): Promise<unknown> {
-  const request = exchange?.request;
-  const contentType = request?.headers['content-type']?.toString();
-  const options = { contentType, context: request && { request }, resolve: exchange?.resolve };
-  const result: unknown = await http.mapPart(part, partType, source, options);
+/** Takes a parameter's value from the request, as Nest's own decorators do. */
+export function valueIn(request: Exchange['request'], { part, name }: Wanted): unknown {
+  const whole = request[part];
 
-  if (name === undefined) return result;
+  return name === undefined ? whole : (whole as Record<string, unknown>)[name];
+}
 
-  const { value } = result as { value?: unknown };
-
-  return value === undefined && emptyWhenAbsent === true
-    ? http.mapPart(part, type, {}, { ...options, name })
-    : value;
+/** A message's payload is read as strictly as JSON. */
+function contentTypeOf({ exchange }: Call): string | undefined {
+  return exchange ? exchange.request.headers['content-type']?.toString() : 'application/json';
 }
 
 /** The whole part, with what earlier pipes and middleware made of it. */
@@ -82,8 +89,4 @@ function holding(name: string | undefined, value: unknown): unknown {
   if (name === undefined) return value;
 
   return value === undefined ? {} : { [name]: value };
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }

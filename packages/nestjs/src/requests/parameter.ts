@@ -2,6 +2,7 @@ import { defineClass, DefinitionError, describeObject, t } from '@mapwright/core
 import type { ClassLike, TypeLike } from '@mapwright/core';
 import type { RequestPart } from '@mapwright/http';
 import type { ArgumentMetadata } from '@nestjs/common';
+import { refuseLostFields } from '../migration/mapped-types.js';
 import type { Profile } from '../profile.js';
 
 /** What a handler's parameter asks for: a part of the request, or one named value of it. */
@@ -18,6 +19,8 @@ export interface Parameter extends Wanted {
   readonly partType: TypeLike;
   /** For a named value that counts as `{}` when it is absent. */
   readonly emptyWhenAbsent?: boolean;
+  /** For a GraphQL argument, whose schema has said whether it may be absent or `null`. */
+  readonly passesNullish?: boolean;
 }
 
 /** What Nest tells a pipe. Version 12 adds the schema of `@Body({ schema })`. */
@@ -28,7 +31,7 @@ export type Reflected = Pick<ArgumentMetadata, 'type'> & {
 };
 
 const PARTS = { body: 'body', query: 'query', param: 'params' } as const;
-export const SCALARS: ReadonlySet<unknown> = new Set<unknown>([
+const SCALARS: ReadonlySet<unknown> = new Set<unknown>([
   String,
   Number,
   Boolean,
@@ -61,7 +64,10 @@ export function reflectedParameter(
   const form = formOf(metatype, profile);
 
   if (form === undefined) {
-    const isExcused = ownPipe !== 'no' || profile.options.passUnknownClasses === true;
+    if (isClass(metatype)) refuseLostFields(metatype);
+
+    const { passUnknownClasses, optIn } = profile.options;
+    const isExcused = ownPipe !== 'no' || passUnknownClasses === true || optIn === true;
 
     if (isExcused || (part !== 'body' && !isClass(metatype))) return undefined;
 
@@ -90,7 +96,7 @@ export function schemaParameter(
   return declaredParameter(wanted, profile);
 }
 
-function nameIn(data: unknown): string | undefined {
+export function nameIn(data: unknown): string | undefined {
   return typeof data === 'string' && data !== '' ? data : undefined;
 }
 
@@ -109,8 +115,16 @@ function formOf(
   return fields.length > 0 ? 'fields' : undefined;
 }
 
-function isClass(metatype: unknown): metatype is ClassLike {
-  return typeof metatype === 'function' && metatype !== Object && metatype !== Array;
+/** Whether it is a class that Mapwright has been told how to read. */
+export function isDeclared(metatype: unknown, profile: Profile): metatype is ClassLike {
+  return isClass(metatype) && formOf(metatype, profile) !== undefined;
+}
+
+/** Whether it is an app's class, and not what TypeScript emits for a scalar, an array or an interface. */
+export function isClass(metatype: unknown): metatype is ClassLike {
+  const isBuiltIn = metatype === Object || metatype === Array || SCALARS.has(metatype);
+
+  return typeof metatype === 'function' && !isBuiltIn;
 }
 
 /** As a field, a named value has its name in paths, and is absent by the mapper's own rules. */

@@ -1,18 +1,20 @@
-import type { Exchange } from '../exchange.js';
+import { DefinitionError } from '@mapwright/core';
+import type { Call } from '../call.js';
+import { PAYLOAD_INDEX } from '../internals/handlers.js';
 import type { Profile } from '../profile.js';
-import { mapParameter } from './map-parameter.js';
+import { mapParameter, valueIn } from './map-parameter.js';
 import { declaredParameter, type Parameter, type Wanted } from './parameter.js';
 
 const parameters = new WeakMap<Profile, WeakMap<Wanted, Parameter>>();
 
-/** What `@MappedBody` and its kin give, for the first pipe that has a profile to map it with. */
+/** What `@MappedBody` and its kin give without the module, for the first pipe that has a profile. */
 export class Unread {
   readonly #wanted: Wanted;
-  readonly #exchange: Exchange;
+  readonly #call: Call;
 
-  constructor(wanted: Wanted, exchange: Exchange) {
+  constructor(wanted: Wanted, call: Call) {
     this.#wanted = wanted;
-    this.#exchange = exchange;
+    this.#call = call;
   }
 
   mapWith(profile: Profile): Promise<unknown> {
@@ -21,15 +23,24 @@ export class Unread {
 
     parameters.set(profile, known.set(this.#wanted, parameter));
 
-    return readParameter(parameter, this.#exchange);
+    return mapParameter(parameter, wantedValue(this.#wanted, this.#call), this.#call);
   }
 }
 
-/** Takes a parameter's value from the request, as Nest's own decorators do, and maps it. */
-export function readParameter(parameter: Parameter, exchange: Exchange): Promise<unknown> {
-  const { part, name } = parameter;
-  const whole = exchange.request[part];
-  const given = name === undefined ? whole : (whole as Record<string, unknown>)[name];
+/** The value that `@MappedBody` or one of its kin asks for. */
+export function wantedValue(wanted: Wanted, { transport, args, exchange }: Call): unknown {
+  if (exchange !== undefined) return valueIn(exchange.request, wanted);
 
-  return mapParameter(parameter, given, exchange);
+  const payload = PAYLOAD_INDEX[transport];
+
+  if (payload !== undefined && wanted.part === 'body') return args[payload];
+
+  throw notOnTransport(wanted);
+}
+
+export function notOnTransport({ part }: Wanted): DefinitionError {
+  return new DefinitionError(
+    `This handler has no HTTP ${part} for @MappedBody or its kin to read. For a message's payload, use ` +
+      '@MappedBody(type). In a resolver, use @Args() with a class that has fields.',
+  );
 }

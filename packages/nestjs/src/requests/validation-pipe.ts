@@ -1,40 +1,41 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
+import { bindOtherHandlers } from '../internals/context-creators.js';
 import type { MapwrightOptions } from '../options.js';
-import { createProfile } from '../profile.js';
-import { currentCall, handlerParameterOf } from '../routes/call.js';
-import { mapParameter } from './map-parameter.js';
-import { ReflectedParameters } from './reflected-parameters.js';
-import { Unread } from './unread.js';
+import { defaultProfile, profileWith } from '../profile.js';
+import { bindWithoutModule } from './lone-binder.js';
+import { LoneMapper } from './lone-mapper.js';
+import { isValidatedByModule, PIPE } from './pipe-kinds.js';
 
 /**
- * Maps `@Body()`, `@Query()` and `@Param()` to their annotated types. It works alone, globally or on
- * one route. Beside `MapwrightModule`, its options override the module's where it is bound.
+ * Validates `@Body()`, `@Query()` and `@Param()` as their annotated types. It works alone, globally or
+ * on one route. Beside `MapwrightModule`, its options override the module's where it is bound, and
+ * validation takes its place among the pipes: it sees the result of those before it.
  *
  * @example
  * app.useGlobalPipes(new MapwrightValidationPipe({ whitelist: true }));
  */
 export class MapwrightValidationPipe implements PipeTransform {
+  static {
+    Reflect.set(this.prototype, PIPE, Reflect.get(this.prototype, 'transform'));
+  }
+
   /** @internal */
   readonly options: MapwrightOptions;
-  #alone: ReflectedParameters | undefined;
+  #alone: LoneMapper | undefined;
 
   constructor(options: MapwrightOptions = {}) {
     this.options = options;
+
+    bindOtherHandlers(bindWithoutModule);
   }
 
-  /** Gives the mapped value, or rejects with the exception that Nest is to answer with. */
+  /** Returns the validated value, or rejects with the exception that Nest is to answer with. */
   async transform(value: unknown, metadata: ArgumentMetadata): Promise<unknown> {
-    const pipes = handlerParameterOf(currentCall(), metadata)?.pipes;
+    // The module has done the work, or will, and a subclass or another pipe is calling this one.
+    if (isValidatedByModule(metadata)) return value;
 
-    // The module's own pipe does the work, with this one's options and the request at hand.
-    if (pipes?.includes(this) || pipes?.includes(this.constructor)) return value;
+    this.#alone ??= new LoneMapper(profileWith(defaultProfile(), this.options));
 
-    this.#alone ??= new ReflectedParameters(createProfile(this.options));
-
-    if (value instanceof Unread) return value.mapWith(this.#alone.profile);
-
-    const parameter = this.#alone.of(metadata);
-
-    return parameter === undefined ? value : mapParameter(parameter, value, undefined);
+    return this.#alone.map(value, metadata);
   }
 }

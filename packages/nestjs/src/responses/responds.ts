@@ -1,17 +1,16 @@
 import type { TypeLike } from '@mapwright/core';
 import { applyDecorators, SetMetadata, UseInterceptors } from '@nestjs/common';
 import type { NestInterceptor } from '@nestjs/common';
-import { concatMap } from 'rxjs';
-import { exchangeOf } from '../exchange.js';
+import { callIn } from '../call.js';
 import { defaultProfile } from '../profile.js';
-import { appOf } from '../routes/interceptors.js';
-import { returnsBody } from '../routes/reflection.js';
+import { LAST_RESORT } from '../requests/pipe-kinds.js';
 import { PROJECTION, type Projection, type RespondsOptions } from './projection.js';
-import { responseFor } from './response.js';
+import { loneWriter, stepEach } from './result-steps.js';
 
 /**
  * Sends only what a type declares of the handler's result, which may be a plain database row, and
- * describes the response in OpenAPI.
+ * describes the response in OpenAPI. The body is JSON of that type, even for a string or `null`. On a
+ * message handler it projects each reply, and on an `@Sse()` route each event's `data`.
  *
  * @example
  * \@Get() \@Responds(t.list(Member))
@@ -30,19 +29,31 @@ export function Responds(type: TypeLike, options: RespondsOptions = {}): MethodD
   };
 }
 
-/** Projects in an app without the module, which would otherwise send a row's every column. */
-function lastResort(projection: Projection, method: string): NestInterceptor {
+/**
+ * Projects in an app without the module, which would otherwise send a row's every column. The module
+ * takes this interceptor out.
+ */
+function lastResort(
+  projection: Projection,
+  method: string,
+): NestInterceptor & { [LAST_RESORT]: true } {
   return {
+    [LAST_RESORT]: true,
     intercept(context, next) {
-      const isLeft = appOf(context) !== undefined || context.getType() !== 'http';
+      const call = callIn(context);
 
-      if (isLeft || !returnsBody(context.getClass(), method)) return next.handle();
+      if (call.transport === 'graphql') return next.handle();
 
-      const route = { projection, profile: defaultProfile(), keepsUnknownClasses: false };
+      const handler = { controller: context.getClass(), method, handler: context.getHandler() };
+      const route = {
+        ...handler,
+        transport: call.transport,
+        profile: defaultProfile(),
+        projection,
+      };
+      const writer = loneWriter({ ...route, handlerParameters: [] }, call);
 
-      return next
-        .handle()
-        .pipe(concatMap((result: unknown) => responseFor(result, route, exchangeOf(context))));
+      return stepEach(next.handle(), (result) => writer.direct(result));
     },
   };
 }

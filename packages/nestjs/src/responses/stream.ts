@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http';
 import type { Readable } from 'node:stream';
 import { signalOfClosing, type HttpBinding, type ResponseOptions } from '@mapwright/http';
 import { Logger, StreamableFile } from '@nestjs/common';
@@ -74,6 +75,15 @@ function fileOf(
   if (body.errored) throw body.errored;
 
   body.once('error', fail);
+  flushEachChunk(nodeResponseOf(exchange));
 
   return new StreamableFile(body, { type }).setErrorHandler(() => undefined);
+}
+
+/** The `compression` middleware adds `flush`, and holds back what is written until it is called. */
+function flushEachChunk(response: ServerResponse & { flush?: () => void }): void {
+  if (response.flush === undefined) return;
+
+  // Once piped, so that this listener comes after the one that writes the chunk.
+  response.once('pipe', (source) => source.on('data', () => response.flush?.()));
 }

@@ -1,70 +1,106 @@
-import { DefinitionError } from '@mapwright/core';
-import { DefaultValuePipe, ValidationPipe } from '@nestjs/common';
+import { DefinitionError, t, type ClassLike } from '@mapwright/core';
+import { DefaultValuePipe } from '@nestjs/common';
+import { PAYLOAD_INDEX, type Argument } from '../internals/handlers.js';
+import { arrayOptionsOf, expectedTypeOf, isKindOf, isSchemaPipe } from '../internals/pipes.js';
 import type { Profile } from '../profile.js';
 import { isWanted } from '../requests/decorators.js';
-import { declaredParameter, reflectedParameter, schemaParameter } from '../requests/parameter.js';
-import { SCALARS, type Parameter } from '../requests/parameter.js';
-import { MapwrightValidationPipe } from '../requests/validation-pipe.js';
-import { RoutePipe } from './global-pipes.js';
-import { isKindOf, type Argument } from './reflection.js';
-import type { HandlerParameter } from './route.js';
+import { declaredParameter, isDeclared, reflectedParameter } from '../requests/parameter.js';
+import { nameIn, schemaParameter, type Parameter, type Wanted } from '../requests/parameter.js';
+import { isLeftToParsePipe, isMapwrightPipe } from '../requests/pipe-kinds.js';
+import { notOnTransport } from '../requests/unread.js';
+import { graphqlParameter } from './graphql-parameters.js';
+import type { HandlerParameter, Transport } from './route.js';
+import type { Handler } from './routes.js';
 
-/** The pipes that run before a parameter's own. */
-interface OuterPipes {
-  readonly global: readonly unknown[];
-  /** Those of the controller, then those of the handler. */
-  readonly local: readonly unknown[];
-}
+/** Settles how each of a handler's parameters is validated, and compiles its type. */
+export function readHandlerParameters(
+  handler: Handler,
+  profileUnder: (pipes: readonly unknown[]) => Profile,
+): HandlerParameter[] {
+  return handler.parameters
+    .filter(({ type, data }) => type !== 'custom' || isWanted(data))
+    .sort((first, second) => first.index - second.index)
+    .map((argument) => {
+      const pipes = [...handler.pipes, ...argument.pipes];
+      const parameter = parameterOf(argument, handler, pipes, profileUnder(pipes));
 
-/** Settles how one of a handler's parameters is mapped, and compiles its type. */
-export function readHandlerParameter(
-  argument: Argument,
-  profile: Profile,
-  outer: OuterPipes,
-): HandlerParameter {
-  const pipes = [...outer.global, ...outer.local, ...argument.pipes];
-  const parameter = parameterOf(argument, profile, pipes);
+      parameter?.profile.http.warmup({ [parameter.part]: parameter.partType });
 
-  if (parameter !== undefined) {
-    profile.http.warmup({ [parameter.part]: parameter.partType });
-    refuseStripping(argument, [...outer.local, ...argument.pipes]);
-  }
-
-  return { ...argument, parameter, pipes };
+      return { ...argument, parameter, pipes, hasOwnPipe: hasOwnPipe(argument) };
+    });
 }
 
 function parameterOf(
-  argument: Argument,
-  profile: Profile,
+  given: Argument,
+  handler: Handler,
   pipes: readonly unknown[],
+  profile: Profile,
 ): Parameter | undefined {
-  if (argument.isRawBody) return undefined;
-  if (isWanted(argument.data)) return declaredParameter(argument.data, profile);
+  const { transport } = handler;
 
-  // A schema is for Nest's pipe to run. Where there is none that might, it mustn't go unread.
+  if (given.isRawBody) return undefined;
+  if (isWanted(given.data)) return wantedParameter(given.data, transport, profile);
+
+  const expected = pipes.map(expectedTypeOf).findLast((type) => isDeclared(type, profile));
+  const argument = { ...given, metatype: expected ?? given.metatype };
+  const isAskedFor = transport === 'http' && pipes.some(isMapwrightPipe);
+  const takesAnyType = isAskedFor || (transport === 'http' && profile.options.optIn !== true);
+
   if (argument.schema !== undefined) {
-    return pipes.some(isForeign) ? undefined : schemaParameter(argument, profile);
+    const isOurs = profile.options.optIn !== true || isDeclared(argument.metatype, profile);
+
+    return isOurs && !pipes.some(isSchemaPipe) ? schemaParameter(argument, profile) : undefined;
   }
 
-  return reflectedParameter(argument, profile, argument.pipes.some(isForeign) ? 'yes' : 'no');
+  const list = listParameter(argument, pipes, profile);
+
+  if (list !== undefined) return list;
+  if (transport === 'graphql') return graphqlParameter(argument, handler, profile);
+
+  if (!isDeclared(argument.metatype, profile) && (!takesAnyType || isLeftToParsePipe(pipes))) {
+    return undefined;
+  }
+
+  return reflectedParameter(argument, profile, hasOwnPipe(argument) ? 'yes' : 'no');
 }
 
-function isForeign(pipe: unknown): boolean {
-  const known = [RoutePipe, MapwrightValidationPipe, DefaultValuePipe];
-
-  return !known.some((kind) => isKindOf(pipe, kind));
+function hasOwnPipe({ pipes }: Argument): boolean {
+  return pipes.some((pipe) => !isMapwrightPipe(pipe) && !isKindOf(pipe, DefaultValuePipe));
 }
 
-/** class-validator knows none of a mapped class's fields, so its whitelist would delete them all. */
-function refuseStripping({ type, metatype }: Argument, pipes: readonly unknown[]): void {
-  const strips = pipes.some(
-    (pipe) => pipe instanceof ValidationPipe && pipe['validatorOptions'].whitelist === true,
+function wantedParameter(
+  wanted: Wanted,
+  transport: Transport,
+  profile: Profile,
+): Parameter | undefined {
+  // Only the library that calls such a handler knows where its request is, so the decorator reads it.
+  if (transport === 'other') return undefined;
+
+  if (transport === 'http' || (transport in PAYLOAD_INDEX && wanted.part === 'body')) {
+    return declaredParameter(wanted, profile);
+  }
+
+  throw notOnTransport(wanted);
+}
+
+/** `ParseArrayPipe({ items })` gives each item to class-validator, which knows none of our rules. */
+function listParameter(
+  { type, data }: Argument,
+  pipes: readonly unknown[],
+  profile: Profile,
+): Parameter | undefined {
+  const options = pipes.map(arrayOptionsOf).find((each) => isDeclared(each?.items, profile));
+
+  if (options === undefined) return undefined;
+
+  const item = options.items as ClassLike;
+  const list = options.optional === true ? t.optional(t.list(item)) : t.list(item);
+
+  if (type === 'body') {
+    return declaredParameter({ part: 'body', name: nameIn(data), type: list }, profile);
+  }
+
+  throw new DefinitionError(
+    `ParseArrayPipe would not check the fields of ${item.name}. Use @MappedQuery(type) or @MappedParam(name, type).`,
   );
-
-  if (strips && type !== 'custom' && !SCALARS.has(metatype)) {
-    throw new DefinitionError(
-      'A ValidationPipe with whitelist is bound here, and would empty what Mapwright maps. ' +
-        'Remove it, make it global, or use @MappedBody(type) or @MappedQuery(type).',
-    );
-  }
 }

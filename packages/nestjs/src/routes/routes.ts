@@ -1,115 +1,104 @@
 import { DefinitionError, type ClassLike } from '@mapwright/core';
-import { ClassSerializerInterceptor } from '@nestjs/common';
+import { Logger } from '@nestjs/common';
 import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
+import { argumentsOf, handlerOf, handlersIn, pipesOn } from '../internals/handlers.js';
+import type { Argument } from '../internals/handlers.js';
 import type { MapwrightOptions } from '../options.js';
-import { createProfile, type Profile } from '../profile.js';
-import { isWanted } from '../requests/decorators.js';
-import { MapwrightValidationPipe } from '../requests/validation-pipe.js';
+import { createProfile, profileWith, type Profile } from '../profile.js';
+import { optionsOfPipe } from '../requests/pipe-kinds.js';
 import { projectionOf } from '../responses/projection.js';
 import { auditRoute } from './audit.js';
-import { argumentsOf, handlerOf, interceptorsOn, isKindOf, pipesOn } from './reflection.js';
-import { returnsBody, routeMethodsIn } from './reflection.js';
-import type { Route } from './route.js';
-import { readHandlerParameter } from './handler-parameters.js';
+import { graphqlProfile } from './graphql-parameters.js';
+import { readHandlerParameters } from './handler-parameters.js';
+import type { Route, Transport } from './route.js';
 
-/** The routes of one app. Each is read at start-up, and its types are compiled then. */
+/** A handler with its parameters and pipes, from Nest's metadata or as Nest has bound them. */
+export interface Handler {
+  readonly transport: Transport;
+  readonly controller: ClassLike;
+  readonly method: string;
+  /** The global pipes, then the controller's, then the handler's. */
+  readonly pipes: readonly unknown[];
+  readonly parameters: readonly Argument[];
+}
+
+const logger = new Logger('Mapwright');
+
+/** Reads the handlers of one app: it compiles their types, and throws for a mistake in them. */
 export class Routes {
   readonly profile: Profile;
   readonly #config: ApplicationConfig;
-  readonly #routes = new Map<ClassLike, Map<string, Route>>();
-  readonly #overrides = new Map<MapwrightValidationPipe, Profile>();
+  readonly #modules: ModulesContainer;
+  readonly #warnings = new Set<string>();
 
-  constructor(options: MapwrightOptions, config: ApplicationConfig) {
+  constructor(options: MapwrightOptions, config: ApplicationConfig, modules: ModulesContainer) {
     this.profile = createProfile(options);
     this.#config = config;
+    this.#modules = modules;
   }
 
-  /** Reads every route anew, since global pipes may be added until the app starts. */
-  readAll(modules: ModulesContainer): Route[] {
-    return routeMethodsIn(modules).map(([controller, method]) =>
-      this.#add(controller, method, modules),
+  /** Reads a transport's handlers from their metadata, under the global pipes of this moment. */
+  readAll(
+    modules: ModulesContainer,
+    transport: Exclude<Transport, 'other'> = 'http',
+  ): readonly Route[] {
+    const requestScoped = this.#config.getGlobalRequestPipes().map(({ metatype }) => metatype);
+    const global = [...this.#config.getGlobalPipes(), ...requestScoped];
+
+    return handlersIn(modules, transport).map(([controller, method]) =>
+      this.read({
+        transport,
+        controller,
+        method,
+        pipes: [...global, ...pipesOn(controller), ...pipesOn(handlerOf(controller, method))],
+        parameters: argumentsOf(controller, method, transport),
+      }),
     );
   }
 
-  get(controller: ClassLike, method: string): Route {
-    return this.#routes.get(controller)?.get(method) ?? this.#add(controller, method);
-  }
+  read(handler: Handler): Route {
+    const place = `${handler.controller.name}.${String(handler.method)}`;
 
-  #add(controller: ClassLike, method: string, modules?: ModulesContainer): Route {
     try {
-      const route = this.#read(controller, method);
-      const known = this.#routes.get(controller) ?? new Map<string, Route>();
+      const route = this.#read(handler);
 
-      if (modules !== undefined) auditRoute(route, modules);
-
-      this.#routes.set(controller, known.set(method, route));
+      for (const warning of auditRoute(route, this.#modules)) this.#warn(`${place}: ${warning}`);
 
       return route;
     } catch (error) {
       if (!(error instanceof DefinitionError)) throw error;
 
-      throw new DefinitionError(`${controller.name}.${method}: ${error.message}`, { cause: error });
+      throw new DefinitionError(`${place}: ${error.message}`, { cause: error });
     }
   }
 
-  #read(controller: ClassLike, method: string): Route {
+  #read(read: Handler): Route {
+    const { transport, controller, method } = read;
     const handler = handlerOf(controller, method);
-    const global = this.#globalPipes();
-    const local = [...pipesOn(controller), ...pipesOn(handler)];
-    const profile = this.#profileUnder([...global, ...local]);
+    const profileUnder = (pipes: readonly unknown[]): Profile =>
+      this.#profileUnder(pipes, transport);
+    const profile = profileUnder(read.pipes);
     const projection = projectionOf(handler);
 
     profile.http.warmup({ response: projection?.type });
 
-    const handlerParameters = argumentsOf(controller, method)
-      .filter(({ type, data }) => type !== 'custom' || isWanted(data))
-      .map((argument) => {
-        const nearest = this.#profileUnder([...global, ...local, ...argument.pipes]);
+    const handlerParameters = readHandlerParameters(read, profileUnder);
 
-        return readHandlerParameter(argument, nearest, { global, local });
-      });
-
-    return {
-      controller,
-      method,
-      handler,
-      profile,
-      handlerParameters,
-      projection,
-      returnsBody: returnsBody(controller, method),
-      keepsUnknownClasses:
-        profile.options.passUnknownClasses === true || this.#isSerialized(controller, handler),
-    };
-  }
-
-  #globalPipes(): unknown[] {
-    const requestScoped = this.#config.getGlobalRequestPipes().map(({ metatype }) => metatype);
-
-    return [...this.#config.getGlobalPipes(), ...requestScoped];
-  }
-
-  /** class-transformer needs the instance: in plain data, its `@Exclude()` fields would go out. */
-  #isSerialized(controller: ClassLike, handler: object): boolean {
-    return [
-      ...this.#config.getGlobalInterceptors(),
-      ...this.#config.getGlobalRequestInterceptors().map(({ metatype }) => metatype),
-      ...interceptorsOn(controller),
-      ...interceptorsOn(handler),
-    ].some((interceptor) => isKindOf(interceptor, ClassSerializerInterceptor));
+    return { transport, controller, method, handler, profile, handlerParameters, projection };
   }
 
   /** The module's options, with those of the nearest `MapwrightValidationPipe` on top. */
-  #profileUnder(pipes: readonly unknown[]): Profile {
-    const nearest = pipes.findLast((pipe) => pipe instanceof MapwrightValidationPipe);
+  #profileUnder(pipes: readonly unknown[], transport: Transport): Profile {
+    const options = pipes.map(optionsOfPipe).findLast((each) => each !== undefined);
+    const profile = options === undefined ? this.profile : profileWith(this.profile, options);
 
-    if (nearest === undefined) return this.profile;
+    return transport === 'graphql' ? graphqlProfile(profile) : profile;
+  }
 
-    const profile =
-      this.#overrides.get(nearest) ??
-      createProfile({ ...this.profile.options, ...nearest.options });
+  /** A handler is read at start-up, when it is bound, and for each OpenAPI document. */
+  #warn(warning: string): void {
+    if (!this.#warnings.has(warning)) logger.warn(warning);
 
-    this.#overrides.set(nearest, profile);
-
-    return profile;
+    this.#warnings.add(warning);
   }
 }

@@ -1,0 +1,78 @@
+// Microservices and gateways have their context creators and exceptions in optional packages. Each
+// is loaded only for an app that has such handlers.
+import type { ClassLike } from '@mapwright/core';
+import type { ModulesContainer } from '@nestjs/core';
+import { wrapCreator } from './context-creators.js';
+import { handlersIn } from './handlers.js';
+import { unexpected } from './unexpected.js';
+
+type ExceptionClass = new (error: object) => Error;
+
+interface RequestContextHostClass {
+  create(pattern: unknown, data: unknown, context: unknown): object;
+}
+
+/** What has been loaded. A member is there once an app has a handler of its transport. */
+export const messagePackages: {
+  rpc?: { Exception: ExceptionClass; RequestContextHost: RequestContextHostClass };
+  ws?: { Exception: ExceptionClass };
+} = {};
+
+/** Loads the packages that an app's handlers need, and wraps their context creators. */
+export async function loadMessagePackages(modules: ModulesContainer): Promise<void> {
+  if (handlersIn(modules, 'rpc').length > 0) await loadMicroservices();
+  if (handlersIn(modules, 'ws').length > 0) await loadWebSockets();
+}
+
+// The names are written out so that a bundler includes the same copy that Nest uses. It takes an
+// import inside `try` as optional.
+
+async function loadMicroservices(): Promise<void> {
+  try {
+    const main: unknown = await import('@nestjs/microservices' as string);
+    const context: unknown = await import(
+      '@nestjs/microservices/context/rpc-context-creator.js' as string
+    );
+    const host: unknown = await import(
+      '@nestjs/microservices/context/request-context-host.js' as string
+    );
+
+    wrapCreator(exportOf<ClassLike>(context, 'RpcContextCreator'), 'rpc');
+
+    messagePackages.rpc = {
+      Exception: exportOf(main, 'RpcException'),
+      RequestContextHost: exportOf(host, 'RequestContextHost'),
+    };
+  } catch (error) {
+    throw notLoaded('@nestjs/microservices', error);
+  }
+}
+
+async function loadWebSockets(): Promise<void> {
+  try {
+    const main: unknown = await import('@nestjs/websockets' as string);
+    const context: unknown = await import(
+      '@nestjs/websockets/context/ws-context-creator.js' as string
+    );
+
+    wrapCreator(exportOf<ClassLike>(context, 'WsContextCreator'), 'ws');
+
+    messagePackages.ws = { Exception: exportOf(main, 'WsException') };
+  } catch (error) {
+    throw notLoaded('@nestjs/websockets', error);
+  }
+}
+
+/** Node may find the exports of Nest 11, which is CommonJS, only under `default`. */
+function exportOf<Export>(module: unknown, name: string): Export {
+  const exports = module as Partial<Record<string, Export>> & { default?: Record<string, Export> };
+  const found = exports[name] ?? exports.default?.[name];
+
+  if (found === undefined) throw new Error(`${name} is not exported`);
+
+  return found;
+}
+
+function notLoaded(name: string, error: unknown): Error {
+  return unexpected(`${name} could not be loaded (${(error as Error).message})`);
+}

@@ -1,0 +1,69 @@
+import type { ClassLike } from '@mapwright/core';
+import type { PipeTransform } from '@nestjs/common';
+import { arrayOptionsOf, expectedTypeOf } from '../internals/pipes.js';
+import { validationsOf } from '../migration/old-rules.js';
+import type { HandlerParameter } from '../routes/route.js';
+import { isDeclared, type Parameter } from './parameter.js';
+import { isMapwrightPipe, isModulePipe, isRedundant, isValidationPipe } from './pipe-kinds.js';
+import { LAST_RESORT } from './pipe-kinds.js';
+
+/** The app's own pipes, on either side of validation. */
+export interface PipeOrder {
+  readonly before: readonly PipeTransform[];
+  readonly after: readonly PipeTransform[];
+}
+
+/**
+ * Validation takes the place of the last `MapwrightValidationPipe`, or else that of the module's pipe.
+ * A Standard Schema runs last, since one of the app's pipes may be there to run it.
+ */
+export function orderPipes(
+  pipes: readonly PipeTransform[],
+  { type, schema, metatype }: HandlerParameter,
+  parameter: Parameter,
+): PipeOrder {
+  const explicit = pipes.findLastIndex(isMapwrightPipe);
+  const implicit = type === 'custom' ? 0 : Math.max(0, pipes.findIndex(isModulePipe));
+  const position = schema !== undefined ? pipes.length : explicit >= 0 ? explicit : implicit;
+  const isCheck = (pipe: PipeTransform): boolean => hasOwnRules(pipe, metatype, schema, parameter);
+  const runs = (pipe: PipeTransform): boolean =>
+    !isRedundant(pipe) && !(LAST_RESORT in pipe) && !isReplaced(pipe, parameter);
+
+  return {
+    before: [...pipes.slice(0, position).filter(runs), ...pipes.filter(isCheck).map(asCheck)],
+    after: pipes.slice(position).filter(runs),
+  };
+}
+
+/**
+ * class-validator knows no rule of a class with fields. Its pipe would copy the instance, delete every
+ * field under `whitelist`, and read `?active=yes` as `false`.
+ */
+function isReplaced(pipe: PipeTransform, { profile }: Parameter): boolean {
+  return isValidationPipe(pipe) || isDeclared(arrayOptionsOf(pipe)?.items, profile);
+}
+
+/** Whether it is a `ValidationPipe` for another type than the one that we validate. */
+function hasOwnRules(
+  pipe: PipeTransform,
+  metatype: unknown,
+  schema: unknown,
+  { profile }: Parameter,
+): boolean {
+  const type = expectedTypeOf(pipe) ?? (schema === undefined ? undefined : metatype);
+
+  if (!isValidationPipe(pipe) || typeof type !== 'function') return false;
+
+  return !isDeclared(type, profile) && validationsOf(type as ClassLike).length > 0;
+}
+
+/** Such a pipe may refuse the value, and what it makes of it is dropped. */
+function asCheck(pipe: PipeTransform): PipeTransform {
+  return {
+    async transform(value: unknown, metadata): Promise<unknown> {
+      await pipe.transform(value, metadata);
+
+      return value;
+    },
+  };
+}

@@ -1,0 +1,156 @@
+import { HiddenCopies, setOwn } from '@mapwright/core/kit';
+import { exposedMembersOf } from '../migration/old-rules.js';
+import { isPlainJson } from './plain-json.js';
+import { standInFor } from './stand-in.js';
+import { hasToJson, kindOf, membersOf, type ValueKind } from './value-kinds.js';
+
+/** What a redaction replaces, and who reads its result. */
+export interface RedactOptions {
+  /** Says which values are replaced beside the instances of classes with fields. */
+  readonly alsoReplaces?: ((value: unknown, kind: ValueKind) => boolean) | undefined;
+  /** Says that only `JSON.stringify` will, so that what lies behind a `toJSON()` doesn't count. */
+  readonly isForJson?: boolean | undefined;
+}
+
+/** A search through getters that make new objects need never end. Past this, it counts as a find. */
+const MAX_SEARCHED = 1_000_000;
+
+/** Stands, in a search, for a secret that a `toJSON()` has copied out of its instance. */
+const COPIED_SECRET = Symbol('copied secret');
+
+/**
+ * Returns a value with each instance of a class with fields replaced by what `write` makes of it.
+ * Whatever holds no such instance is returned itself, and nothing of the app's is changed.
+ */
+export function redact(
+  value: unknown,
+  write: (instance: unknown) => unknown,
+  options: RedactOptions = {},
+): unknown {
+  return isPlainJson(value) ? value : new Redaction(write, options).of(value);
+}
+
+/** One result's redaction. An object that appears twice gets one replacement, so cycles are kept. */
+export class Redaction {
+  readonly #write: (instance: unknown) => unknown;
+  readonly #options: RedactOptions;
+  readonly #replacements = new Map<unknown, unknown>();
+  readonly #clean = new Set<unknown>();
+  readonly #hiddenCopies = new HiddenCopies();
+
+  constructor(write: (instance: unknown) => unknown, options: RedactOptions = {}) {
+    this.#write = write;
+    this.#options = options;
+  }
+
+  readonly of = (value: unknown): unknown => {
+    const kind = kindOf(value);
+
+    if (this.#replacements.has(value)) return this.#replacements.get(value);
+    if (this.#replaces(value, kind)) return this.#keep(value, this.#write(value));
+    if (kind === 'leaf' || !this.#holdsReplaced(value as object)) return value;
+    if (kind !== 'unknown') return this.#copy(value as object, kind);
+
+    return this.#keep(value, standInFor(value as object, this.of, this.#ofReturned));
+  };
+
+  /** An ORM's `toJSON()` and its kin turn related entities into plain objects, secrets included. */
+  readonly #ofReturned = (source: object, returned: unknown): unknown =>
+    returned instanceof Promise
+      ? returned.then((settled) => this.#ofReturned(source, settled))
+      : this.of(this.#hiddenCopies.strip(source, returned));
+
+  #replaces(value: unknown, kind: ValueKind): boolean {
+    return kind === 'declared' || this.#options.alsoReplaces?.(value, kind) === true;
+  }
+
+  #keep<Replacement>(value: unknown, replacement: Replacement): Replacement {
+    this.#replacements.set(value, replacement);
+
+    return replacement;
+  }
+
+  /** A breadth-first search. If it finds nothing, nothing that it passed is searched again. */
+  #holdsReplaced(root: object): boolean {
+    if (this.#clean.has(root)) return false;
+
+    const reached = new Set<object>([root]);
+
+    try {
+      for (const object of reached) {
+        for (const member of this.#readableFrom(object)) {
+          const kind = kindOf(member);
+
+          if (member === COPIED_SECRET || this.#replaces(member, kind)) return true;
+          if (reached.size > MAX_SEARCHED) return true;
+          if (kind !== 'leaf' && !this.#clean.has(member)) reached.add(member as object);
+        }
+      }
+    } catch {
+      // A getter or a `toJSON()` threw. It will throw again for whoever calls it in earnest.
+      return true;
+    }
+
+    for (const object of reached) this.#clean.add(object);
+
+    return false;
+  }
+
+  /** What a serializer can get from an object. */
+  *#readableFrom(object: object): Generator {
+    const kind = kindOf(object);
+    const isForJson = this.#options.isForJson === true;
+
+    if (!isForJson || !hasToJson(object)) yield* membersOf(object, kind);
+
+    if (!isForJson && kind === 'unknown') yield* exposedMembersOf(object);
+
+    if (hasToJson(object)) {
+      const json = object.toJSON('');
+
+      if (this.#hiddenCopies.strip(object, json) !== json) yield COPIED_SECRET;
+
+      yield* json === object ? membersOf(object, kind) : [json];
+    }
+  }
+
+  #copy(value: object, kind: ValueKind): object {
+    const copy = this.#keep(value, emptyLike(value, kind));
+
+    if (kind === 'set') {
+      for (const item of value as Set<unknown>) Set.prototype.add.call(copy, this.of(item));
+    }
+
+    if (kind === 'map') {
+      for (const [key, item] of value as Map<unknown, unknown>) {
+        Map.prototype.set.call(copy, key, this.of(item));
+      }
+    }
+
+    for (const [key, member] of Object.entries(value)) setOwn(copy, key, this.of(member));
+
+    // A subclass's `toJSON()` may read private fields, which only the original has.
+    if (hasToJson(value)) {
+      Reflect.defineProperty(copy, 'toJSON', {
+        value: (key: string) => this.#ofReturned(value, value.toJSON(key)),
+      });
+    }
+
+    return copy;
+  }
+}
+
+function emptyLike(value: object, kind: ValueKind): object {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+
+  if (kind === 'object') return prototype === null ? (Object.create(null) as object) : {};
+
+  const empty =
+    kind === 'array'
+      ? new Array((value as unknown[]).length)
+      : kind === 'set'
+        ? new Set()
+        : new Map();
+
+  return Object.setPrototypeOf(empty, prototype) as object;
+}
