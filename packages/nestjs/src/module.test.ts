@@ -98,16 +98,22 @@ describe('at start-up', () => {
   }
 
   @Controller()
-  class Strips {
-    @Post() @UsePipes(new ValidationPipe({ whitelist: true })) create(@Body() _body: Login) {}
-  }
-
-  @Controller()
   class Untyped {
     @Post() create(@Body() _body: Login) {}
   }
 
   Reflect.deleteMetadata('design:paramtypes', Untyped.prototype, 'create');
+
+  it('keeps a whitelisting ValidationPipe on a route away from a validated body', async () => {
+    @Controller()
+    class Strips {
+      @Post() @UsePipes(new ValidationPipe({ whitelist: true })) create(@Body() body: Login) {
+        return { ...body };
+      }
+    }
+
+    expect((await (await serve(Strips))('POST /', login)).json).toEqual(login);
+  });
 
   it.each<[Type, string]>([
     [TakesArray, "@Body() would go unchecked, since an array's items can't be reflected. Use"],
@@ -117,7 +123,6 @@ describe('at start-up', () => {
     [Untyped, 'Turn on emitDecoratorMetadata'],
     [TakesBadSignature, 'list<'],
     [GivesBadSignature, 'list<'],
-    [Strips, 'would empty what Mapwright maps'],
   ])('refuses %o, and names the method', async (controller, cause) => {
     const starting = (await createApp(controller)).init();
 

@@ -1,11 +1,11 @@
 import { defineClass, DefinitionError, t, type ClassLike } from '@mapwright/core';
 import { Field, PartialType } from '@mapwright/decorators';
 import { Responds } from '@mapwright/nestjs';
-import { Body, Controller, Get, Logger, Post, ValidationPipe, type Type } from '@nestjs/common';
+import { Body, Controller, Get, Post, ValidationPipe, type Type } from '@nestjs/common';
 import * as swagger from '@nestjs/swagger';
 import * as transformer from 'class-transformer';
 import * as validator from 'class-validator';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { serve, type Setup } from '../testing/app.js';
 
 const { Exclude, Expose, Transform } = transformer;
@@ -131,16 +131,12 @@ describe('a class that is half moved', () => {
     expect(String(error)).toMatch(message);
   });
 
-  it("warns of Nest's PartialType of a class that may have moved", async () => {
-    const warn = vi.spyOn(Logger.prototype, 'warn');
-
+  it("refuses Nest's PartialType of a class that has moved, and of no other", async () => {
     await serve(taking(OldPatch), movingOver);
-    await serve(taking(Patch), movingOver);
 
-    expect(warn.mock.calls).toEqual([
-      [expect.stringMatching(/^Patch is derived .* @mapwright\/decorators/)],
-    ]);
-    warn.mockRestore();
+    await expect(serve(taking(Patch), movingOver)).rejects.toThrow(
+      /Patch is derived from Moved .* @mapwright\/decorators/,
+    );
   });
 
   it('stops it from a response type too', async () => {

@@ -133,10 +133,10 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     expect(await call(`GET /${path}`)).toMatchObject({ status: 200, text });
   });
 
-  it('sends null as Nest does', async () => {
+  it('sends null as JSON under @Responds', async () => {
     const call = await serve(Routes, { platform });
 
-    expect((await call('GET /nothing')).text).toBe(platform === 'express' ? '' : 'null');
+    expect((await call('GET /nothing')).text).toBe('null');
   });
 
   it('never labels streamed JSON as CSV', async () => {

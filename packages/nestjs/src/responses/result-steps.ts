@@ -16,6 +16,10 @@ import { messageWriter } from './messages.js';
 import type { ResultPlan, ResultWriter } from './result-writer.js';
 import { serializerOf, transformedBy } from './serializers.js';
 
+type Step = (result: unknown) => unknown;
+
+const SETTLED = Promise.resolve();
+
 const same = (value: unknown): unknown => value;
 
 const UNTOUCHED: ResultWriter = { fromHandler: same, toClient: same, direct: same };
@@ -35,14 +39,22 @@ export function resultSteps(route: Route, adapterHost: HttpAdapterHost): Omit<St
   }
 
   /** Runs the pipes and the handler, and applies a step to its result or to each value that it emits. */
-  function run(invoke: Invoke, step: (result: unknown) => unknown, call: Call): Promise<unknown> {
-    const fail = (error: unknown): Promise<never> => rethrow(error, call);
+  async function run(invoke: Invoke, step: Step, call: Call): Promise<unknown> {
+    let result: unknown;
 
-    return invoke().then(
-      (result) =>
-        isObservable(result) ? stepEach(result, step).pipe(catchError(fail)) : step(result),
-      fail,
-    );
+    try {
+      // Inside a microtask, we reach a stream that the handler returns before its `error` event can.
+      await SETTLED;
+      result = await invoke();
+
+      if (!isObservable(result)) result = step(result);
+      else result = stepEach(result, step).pipe(catchError((error) => rethrow(error, call)));
+
+      // A transformer, or a stream's source, may throw a `RequestError` too.
+      return result instanceof Promise ? await result : result;
+    } catch (error) {
+      return rethrow(error, call);
+    }
   }
 
   return {
@@ -130,10 +142,7 @@ function isLastResort(interceptor: NestInterceptor): boolean {
 }
 
 /** Values pass at once, so none is lost to an error that follows it. Only a promise is waited for. */
-export function stepEach(
-  results: Observable<unknown>,
-  step: (result: unknown) => unknown,
-): Observable<unknown> {
+export function stepEach(results: Observable<unknown>, step: Step): Observable<unknown> {
   return results.pipe(
     concatMap((result) => {
       const stepped = result instanceof Promise ? result.then(step) : step(result);
