@@ -108,7 +108,7 @@ describe('at start-up', () => {
     @Controller()
     class Strips {
       @Post() @UsePipes(new ValidationPipe({ whitelist: true })) create(@Body() body: Login) {
-        return { ...body };
+        return { email: body.email, password: body.password };
       }
     }
 

@@ -5,6 +5,7 @@ import type { Exchange } from '../exchange.js';
 import { watchExceptions, type Thrown } from '../internals/exceptions.js';
 import { acceptEmptyJson, isFastifyMalformedJson } from '../internals/platforms.js';
 import type { Profile } from '../profile.js';
+import { redactManualReply } from '../responses/manual-reply.js';
 import { exceptionFor, labelProblem } from './exception.js';
 import { withoutSecrets } from './exception-body.js';
 
@@ -25,7 +26,10 @@ function prepare({ exception, host, caught, next }: Thrown, profile: Profile): u
   const call = withHeaderMethod(callIn(host));
 
   const handOn = (given: unknown): unknown => {
-    if (call.exchange !== undefined) labelProblem(given, call.exchange);
+    if (call.exchange !== undefined) {
+      labelProblem(given, call.exchange);
+      redactManualReply(profile, call.exchange);
+    }
 
     return next(withoutSecrets(given, profile, call));
   };

@@ -153,14 +153,14 @@ function handlerIn(kind: CreatorKind, instance: object, rest: readonly unknown[]
   const contextId = rest[POSITIONS[kind].contextId] as ContextId | undefined;
   const isGraphql = rest[POSITIONS.external.contextType] === 'graphql';
 
-  if (typeof method !== 'string' && typeof method !== 'symbol') {
+  if (typeof method !== 'string') {
     throw unexpected("a context creator was not given its handler's name");
   }
 
   return {
     transport: kind !== 'external' ? kind : isGraphql ? 'graphql' : 'other',
     controller: instance.constructor,
-    method: method as string,
+    method,
     contextId: contextId === STATIC_CONTEXT ? undefined : contextId,
   };
 }

@@ -19,11 +19,25 @@ interface Typed {
 interface Resolver {
   readonly target: ClassLike;
   readonly methodName: string;
+  /** For a field's resolver: `'external'` if it is a `@ResolveField()` method. */
+  readonly kind?: string;
+  readonly schemaName?: string;
   readonly methodArgs?: readonly (Typed & { readonly index: number })[];
 }
 
-interface Input {
-  readonly properties?: readonly (Typed & { readonly name: string })[];
+interface ClassType {
+  readonly name: string;
+  readonly target: ClassLike;
+  readonly properties?: readonly (Typed & { readonly name: string; readonly schemaName: string })[];
+}
+
+/** A field of an `@ObjectType()` class that GraphQL reads straight from the instance. */
+export interface OutputField {
+  readonly target: ClassLike;
+  readonly property: string;
+  /** The names in the schema. */
+  readonly typeName: string;
+  readonly fieldName: string;
 }
 
 const RESOLVER_LISTS = [
@@ -35,13 +49,23 @@ const RESOLVER_LISTS = [
 
 const INPUT_FINDERS = ['getInputTypeMetadataByTarget', 'getArgumentsMetadataByTarget'] as const;
 
+const OUTPUT_FINDERS = ['getObjectTypesMetadata', 'getObjectTypeMetadataByTarget'] as const;
+
 type Storage = Record<(typeof RESOLVER_LISTS)[number], () => Resolver[]> &
-  Record<(typeof INPUT_FINDERS)[number], (target: ClassLike) => Input | undefined>;
+  Record<(typeof INPUT_FINDERS)[number], (target: ClassLike) => ClassType | undefined> & {
+    getObjectTypesMetadata(): ClassType[];
+    getObjectTypeMetadataByTarget(target: ClassLike): ClassType | undefined;
+  };
 
 function storage(): Storage | undefined {
   const found = Reflect.get(globalThis, 'GqlTypeMetadataStorage') as Storage | undefined;
 
-  if (found) expectMethods(found, 'TypeMetadataStorage', [...RESOLVER_LISTS, ...INPUT_FINDERS]);
+  if (found)
+    expectMethods(found, 'TypeMetadataStorage', [
+      ...RESOLVER_LISTS,
+      ...INPUT_FINDERS,
+      ...OUTPUT_FINDERS,
+    ]);
 
   return found;
 }
@@ -71,4 +95,28 @@ export function inputFieldsOf(input: ClassLike): [name: string, item: unknown][]
   return lineageOf(input)
     .flatMap((each) => INPUT_FINDERS.flatMap((finder) => found?.[finder](each)?.properties ?? []))
     .map(({ name, typeFn }) => [name, typeFn()]);
+}
+
+/** Returns the fields of every `@ObjectType()` class, but for those that a `@ResolveField()` serves. */
+export function outputFieldsOfTypes(): OutputField[] {
+  const found = storage();
+
+  if (found === undefined) return [];
+
+  const resolved = found.getFieldResolversMetadata().filter(({ kind }) => kind === 'external');
+
+  return found.getObjectTypesMetadata().flatMap(({ name: typeName, target }) =>
+    lineageOf(target)
+      .flatMap((each) => found.getObjectTypeMetadataByTarget(each)?.properties ?? [])
+      .map(({ name, schemaName }) => ({ target, property: name, typeName, fieldName: schemaName }))
+      .filter(
+        ({ fieldName }) =>
+          !resolved.some((each) => each.schemaName === fieldName && servedType(each) === typeName),
+      ),
+  );
+}
+
+/** The name of the type in `@Resolver(() => Type)`. */
+function servedType({ target }: Resolver): unknown {
+  return Reflect.getMetadata('graphql:resolver_type', target);
 }

@@ -1,10 +1,9 @@
 // Microservices and gateways have their context creators and exceptions in optional packages. Each
 // is loaded only for an app that has such handlers.
-import type { ClassLike } from '@mapwright/core';
 import type { ModulesContainer } from '@nestjs/core';
 import { wrapCreator } from './context-creators.js';
 import { handlersIn } from './handlers.js';
-import { unexpected } from './unexpected.js';
+import { expectMethods, unexpected } from './unexpected.js';
 
 type ExceptionClass = new (error: object) => Error;
 
@@ -29,20 +28,14 @@ export async function loadMessagePackages(modules: ModulesContainer): Promise<vo
 
 async function loadMicroservices(): Promise<void> {
   try {
-    const main: unknown = await import('@nestjs/microservices' as string);
-    const context: unknown = await import(
-      '@nestjs/microservices/context/rpc-context-creator.js' as string
-    );
-    const host: unknown = await import(
-      '@nestjs/microservices/context/request-context-host.js' as string
-    );
+    const { RpcException } = await import('@nestjs/microservices');
+    const context = await import('@nestjs/microservices/context/rpc-context-creator.js');
+    const host = await import('@nestjs/microservices/context/request-context-host.js');
 
-    wrapCreator(exportOf<ClassLike>(context, 'RpcContextCreator'), 'rpc');
+    wrapCreator(context.RpcContextCreator, 'rpc');
+    expectMethods(host.RequestContextHost, 'RequestContextHost', ['create']);
 
-    messagePackages.rpc = {
-      Exception: exportOf(main, 'RpcException'),
-      RequestContextHost: exportOf(host, 'RequestContextHost'),
-    };
+    messagePackages.rpc = { Exception: RpcException, RequestContextHost: host.RequestContextHost };
   } catch (error) {
     throw notLoaded('@nestjs/microservices', error);
   }
@@ -50,27 +43,15 @@ async function loadMicroservices(): Promise<void> {
 
 async function loadWebSockets(): Promise<void> {
   try {
-    const main: unknown = await import('@nestjs/websockets' as string);
-    const context: unknown = await import(
-      '@nestjs/websockets/context/ws-context-creator.js' as string
-    );
+    const { WsException } = await import('@nestjs/websockets');
+    const context = await import('@nestjs/websockets/context/ws-context-creator.js');
 
-    wrapCreator(exportOf<ClassLike>(context, 'WsContextCreator'), 'ws');
+    wrapCreator(context.WsContextCreator, 'ws');
 
-    messagePackages.ws = { Exception: exportOf(main, 'WsException') };
+    messagePackages.ws = { Exception: WsException };
   } catch (error) {
     throw notLoaded('@nestjs/websockets', error);
   }
-}
-
-/** Node may find the exports of Nest 11, which is CommonJS, only under `default`. */
-function exportOf<Export>(module: unknown, name: string): Export {
-  const exports = module as Partial<Record<string, Export>> & { default?: Record<string, Export> };
-  const found = exports[name] ?? exports.default?.[name];
-
-  if (found === undefined) throw new Error(`${name} is not exported`);
-
-  return found;
 }
 
 function notLoaded(name: string, error: unknown): Error {

@@ -5,8 +5,8 @@ import type { Binding, BoundArgument, Fill } from '../internals/context-creators
 import type { HandlerParameter, Route } from '../routes/route.js';
 import { mapParameter, type Resolve } from './map-parameter.js';
 import type { Parameter } from './parameter.js';
-import { isRedundant, VALIDATED } from './pipe-kinds.js';
-import { orderPipes } from './pipe-order.js';
+import { VALIDATED } from './pipe-kinds.js';
+import { orderPipes, pipesOfOther } from './pipe-order.js';
 import { resolverFor } from './services.js';
 import { wantedValue } from './unread.js';
 
@@ -34,13 +34,12 @@ export function fillArguments(route: Route, binding: Binding, container: ModuleR
     reads.push([index, readerOf(argument, handlerParameter, parameter, binding)]);
   }
 
-  const fillOthers = binding.fillByNest(
-    binding.pipes.filter((pipe) => !isRedundant(pipe)),
-    [...others].map((each) => ({
-      ...each,
-      pipes: each.pipes.filter((pipe) => !isRedundant(pipe)),
-    })),
-  );
+  const withPipes = (each: BoundArgument): BoundArgument => ({
+    ...each,
+    pipes: pipesOfOther([...binding.pipes, ...each.pipes], each.metatype, route),
+  });
+
+  const fillOthers = binding.fillByNest([], [...others].map(withPipes));
 
   if (reads.length === 0) return fillOthers;
 

@@ -1,12 +1,12 @@
 import type { PipeTransform } from '@nestjs/common';
 import type { Binding, BoundArgument, Steps } from '../internals/context-creators.js';
 import { argumentOf } from '../internals/handlers.js';
+import { expectedTypeOf } from '../internals/pipes.js';
 import { defaultProfile, profileWith } from '../profile.js';
 import { isWanted } from './decorators.js';
 import { isClass, isDeclared } from './parameter.js';
 import { isLeftToParsePipe, isMapwrightPipe, isValidationPipe } from './pipe-kinds.js';
 import { optionsOfPipe } from './pipe-kinds.js';
-import { expectedTypeOf } from '../internals/pipes.js';
 
 /**
  * Binds a handler in an app that has `MapwrightValidationPipe` and not the module. The pipe does its
@@ -40,7 +40,7 @@ function pipesFor(argument: BoundArgument, pipes: PipeTransform[]): PipeTransfor
     return isOurs ? withoutValidationPipes() : pipes;
   }
 
-  return isLeftToParsePipe(pipes)
-    ? pipes.filter((pipe) => !isMapwrightPipe(pipe))
-    : withoutValidationPipes();
+  const isLeft = isLeftToParsePipe(pipes);
+
+  return withoutValidationPipes().filter((pipe) => !(isLeft && isMapwrightPipe(pipe)));
 }

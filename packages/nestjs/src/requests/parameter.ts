@@ -105,7 +105,7 @@ function formOf(
   metatype: unknown,
   { builder }: Profile,
 ): 'scalar' | 'fields' | 'built' | undefined {
-  if (SCALARS.has(metatype)) return 'scalar';
+  if (isScalar(metatype)) return 'scalar';
   if (!isClass(metatype)) return undefined;
 
   const { fields, constructors, inference, singleValue } = describeObject(metatype, builder);
@@ -120,9 +120,13 @@ export function isDeclared(metatype: unknown, profile: Profile): metatype is Cla
   return isClass(metatype) && formOf(metatype, profile) !== undefined;
 }
 
+export function isScalar(metatype: unknown): boolean {
+  return SCALARS.has(metatype);
+}
+
 /** Whether it is an app's class, and not what TypeScript emits for a scalar, an array or an interface. */
 export function isClass(metatype: unknown): metatype is ClassLike {
-  const isBuiltIn = metatype === Object || metatype === Array || SCALARS.has(metatype);
+  const isBuiltIn = metatype === Object || metatype === Array || isScalar(metatype);
 
   return typeof metatype === 'function' && !isBuiltIn;
 }

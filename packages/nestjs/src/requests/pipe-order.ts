@@ -2,10 +2,10 @@ import type { ClassLike } from '@mapwright/core';
 import type { PipeTransform } from '@nestjs/common';
 import { arrayOptionsOf, expectedTypeOf } from '../internals/pipes.js';
 import { validationsOf } from '../migration/old-rules.js';
-import type { HandlerParameter } from '../routes/route.js';
-import { isDeclared, type Parameter } from './parameter.js';
+import type { HandlerParameter, Route } from '../routes/route.js';
+import { isDeclared, isScalar, type Parameter } from './parameter.js';
 import { isMapwrightPipe, isModulePipe, isRedundant, isValidationPipe } from './pipe-kinds.js';
-import { LAST_RESORT } from './pipe-kinds.js';
+import { isLeftToParsePipe, LAST_RESORT } from './pipe-kinds.js';
 
 /** The app's own pipes, on either side of validation. */
 export interface PipeOrder {
@@ -35,6 +35,20 @@ export function orderPipes(
   };
 }
 
+/** The pipes of a parameter that is left to others. */
+export function pipesOfOther(
+  pipes: readonly PipeTransform[],
+  metatype: unknown,
+  { transport, profile }: Route,
+): PipeTransform[] {
+  const isOurs = transport === 'http' && profile.options.optIn !== true && isScalar(metatype);
+
+  // With `transform`, a `ValidationPipe` would hand `ParseBoolPipe` a `false` for `?active=yes`.
+  const isForParsePipe = isOurs && isLeftToParsePipe(pipes);
+
+  return pipes.filter((pipe) => !isRedundant(pipe) && !(isForParsePipe && isValidationPipe(pipe)));
+}
+
 /**
  * class-validator knows no rule of a class with fields. Its pipe would copy the instance, delete every
  * field under `whitelist`, and read `?active=yes` as `false`.
@@ -54,7 +68,7 @@ function hasOwnRules(
 
   if (!isValidationPipe(pipe) || typeof type !== 'function') return false;
 
-  return !isDeclared(type, profile) && validationsOf(type as ClassLike).length > 0;
+  return !isDeclared(type, profile) && validationsOf(type).length > 0;
 }
 
 /** Such a pipe may refuse the value, and what it makes of it is dropped. */

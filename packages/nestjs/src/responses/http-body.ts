@@ -1,6 +1,7 @@
-import { isStreamed, jsonFormatOf, type ResponseOptions } from '@mapwright/http';
+import { isStreamed, type ResponseOptions } from '@mapwright/http';
 import { NormalizationError } from '@mapwright/normalizer';
-import { contentTypeOf, nodeResponseOf, type Exchange } from '../exchange.js';
+import { nodeResponseOf, type Exchange } from '../exchange.js';
+import { asJsonScalar, asJsonText, hasOtherContentType } from './json-text.js';
 import { PlainData } from './plain-data.js';
 import { isPlainJson } from './plain-json.js';
 import { parseContainer, project } from './projection.js';
@@ -9,8 +10,6 @@ import { redact, Redaction } from './redaction.js';
 import type { ResultPlan, ResultWriter } from './result-writer.js';
 import { streamOf } from './stream.js';
 import { hasToJson, kindOf, type ValueKind } from './value-kinds.js';
-
-const JSON_TYPE = 'application/json; charset=utf-8';
 
 /** Serializes the body of one HTTP response. */
 export class HttpBody implements ResultWriter {
@@ -31,7 +30,7 @@ export class HttpBody implements ResultWriter {
     if (projection === undefined && this.#isPlain(result)) return result;
 
     if (this.#isAllOurs(result) && takesText(this.#exchange)) {
-      return this.#asJson(serializer.normalizer.toJson(result, this.#options()));
+      return asJsonText(serializer.normalizer.toJson(result, this.#options()), this.#exchange);
     }
 
     const data = this.fromHandler(result);
@@ -73,7 +72,7 @@ export class HttpBody implements ResultWriter {
       },
     ).of(value);
 
-    return isObject(data) ? data : this.#asJsonScalar(data);
+    return isObject(data) ? data : asJsonScalar(data, this.#plan, this.#exchange);
   }
 
   #dataOfScalar(result: unknown): unknown {
@@ -140,25 +139,27 @@ export class HttpBody implements ResultWriter {
     if (this.#plan.projection !== undefined) return true;
 
     // Nothing says what a web stream holds, and the chunks of a `text/csv` route are its body.
-    const isLeftToNest = result instanceof ReadableStream || this.#hasOtherContentType();
+    const isLeftToNest = result instanceof ReadableStream || hasOtherContentType(this.#exchange);
 
     return !isLeftToNest && this.#plan.profile.options.optIn !== true;
   }
 
-  /** Nest sends a string or a number as HTML, and `null` as nothing. */
+  /** A scalar is JSON under `@Responds`, or if it is what an object was serialized to. */
   #scalarBody(value: unknown): unknown {
     const { result, data } = this.#handled ?? {};
 
     if (value === undefined) return value;
-    if (isObject(result) && value === data) return this.#asJsonScalar(value);
+    if (isObject(result) && value === data) return asJsonScalar(value, this.#plan, this.#exchange);
     if (this.#plan.projection === undefined) return value;
-    if (typeof value !== 'string') return this.#asJsonScalar(value);
-    if (this.#hasOtherContentType()) return value;
+    if (typeof value !== 'string') return asJsonScalar(value, this.#plan, this.#exchange);
+    if (hasOtherContentType(this.#exchange)) return value;
 
     // An interceptor may have turned the data into JSON already.
     const isJson = value !== data && parseContainer(value) !== undefined && !this.#fits(value);
 
-    return isJson ? this.#asJson(value) : this.#asJsonScalar(value);
+    return isJson
+      ? asJsonText(value, this.#exchange)
+      : asJsonScalar(value, this.#plan, this.#exchange);
   }
 
   #fits(text: string): boolean {
@@ -171,28 +172,6 @@ export class HttpBody implements ResultWriter {
 
       throw error;
     }
-  }
-
-  #asJsonScalar(value: unknown): unknown {
-    const takesText = this.#plan.takesText(this.#exchange);
-
-    return takesText ? this.#asJson(JSON.stringify(value)) : { toJSON: () => value };
-  }
-
-  #asJson(text: string): string {
-    const exchange = this.#exchange;
-
-    if (contentTypeOf(exchange) === undefined && !nodeResponseOf(exchange).headersSent) {
-      exchange.response.header('Content-Type', JSON_TYPE);
-    }
-
-    return text;
-  }
-
-  #hasOtherContentType(): boolean {
-    const contentType = contentTypeOf(this.#exchange);
-
-    return contentType !== undefined && jsonFormatOf(contentType) === undefined;
   }
 
   #options(): ResponseOptions {

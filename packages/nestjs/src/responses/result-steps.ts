@@ -10,6 +10,7 @@ import { isEventHandler, replyOf } from '../internals/handlers.js';
 import { jsonTextTest } from '../internals/platforms.js';
 import { LAST_RESORT } from '../requests/pipe-kinds.js';
 import type { Reply, Route } from '../routes/route.js';
+import { closeSecretFields } from './graphql-secrets.js';
 import { HttpBody } from './http-body.js';
 import { redactManualReply } from './manual-reply.js';
 import { messageWriter } from './messages.js';
@@ -103,11 +104,12 @@ function replyKindOf({ transport, controller, method, handler, projection }: Rou
 function writerOf(reply: Reply, plan: ResultPlan, call: Call): ResultWriter {
   const { exchange } = call;
 
+  if (call.transport === 'graphql') closeSecretFields(call.args[3]);
   if (reply === 'events') return messageWriter(plan, call);
   if (exchange === undefined || reply === 'none') return UNTOUCHED;
   if (reply === 'body') return new HttpBody(plan, exchange);
 
-  redactManualReply(plan, exchange);
+  redactManualReply(plan.profile, exchange);
 
   return UNTOUCHED;
 }

@@ -30,9 +30,9 @@ export function serializerOf(profile: Profile, refusal: Refusal): HttpBinding {
 
 function refuseLostRules(target: ClassLike, refusal: Refusal): void {
   // No route names the class of a result that isn't projected, so start-up never saw it.
-  if (describeClass(target) !== undefined) return refuseHalfMovedOutput(target);
-
-  if (refusal === 'all' || hasOutputRules(target)) {
+  if (describeClass(target) !== undefined) {
+    refuseHalfMovedOutput(target);
+  } else if (refusal === 'all' || hasOutputRules(target)) {
     throw new DefinitionError(
       `${target.name} has no fields, and class-transformer can't reach it in a stream or in a class ` +
         'that has. Declare its fields, or use @Responds(type).',

@@ -33,7 +33,7 @@ export function kindOf(value: unknown): ValueKind {
 function kindOfInstance(value: object, { constructor }: { constructor?: unknown }): ValueKind {
   const tag = Object.prototype.toString.call(value);
 
-  if (typeof constructor === 'function' && describeClass(constructor as ClassLike)) {
+  if (typeof constructor === 'function' && describeClass(constructor)) {
     return 'declared';
   }
 

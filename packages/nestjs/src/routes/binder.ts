@@ -66,7 +66,7 @@ export class HandlerBinder {
 
     const { controller, transport, method } = binding;
     const known = this.#scopedRoutes.get(controller) ?? new Map<string, Route>();
-    const key = `${transport} ${String(method)}`;
+    const key = `${transport} ${method}`;
     const route = known.get(key) ?? read();
 
     this.#scopedRoutes.set(controller, known.set(key, route));

@@ -57,7 +57,7 @@ export class Routes {
   }
 
   read(handler: Handler): Route {
-    const place = `${handler.controller.name}.${String(handler.method)}`;
+    const place = `${handler.controller.name}.${handler.method}`;
 
     try {
       const route = this.#read(handler);
