@@ -1,7 +1,6 @@
 import { describeClass } from '../classes/describe-class.js';
 import { outputFields } from '../classes/field-lists.js';
 import type { FieldDefinition } from '../classes/fields.js';
-import type { ClassLike } from '../types/model.js';
 import { memoize } from '../values/memo.js';
 
 /** The fields of a declared class, split by whether one serialization writes them. */
@@ -15,7 +14,7 @@ export type HidingOf = (object: object) => Hiding | undefined;
 
 const fieldsOf = memoize((prototype: object): readonly FieldDefinition[] => {
   const target: unknown = Reflect.get(prototype, 'constructor');
-  const definition = typeof target === 'function' ? describeClass(target as ClassLike) : undefined;
+  const definition = typeof target === 'function' ? describeClass(target) : undefined;
 
   return definition === undefined ? [] : outputFields(definition);
 });
