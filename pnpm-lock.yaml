@@ -752,6 +752,9 @@ importers:
       '@mapwright/nestjs':
         specifier: workspace:^
         version: link:../../packages/nestjs
+      '@mapwright/normalizer':
+        specifier: workspace:^
+        version: link:../../packages/normalizer
       '@mikro-orm/core':
         specifier: ^6.6.17
         version: 6.6.19

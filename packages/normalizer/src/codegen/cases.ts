@@ -76,7 +76,7 @@ function scalarCase(scalar: Exclude<Scalar, 'url'>, { isFloat }: Plan, value: st
       };
     case 'date':
       return {
-        test: `${isMadeBy('Date', value)} && !Number.isNaN(time = timeOf(${value}))`,
+        test: `${isMadeBy('Date', value)} && ${value}.toJSON === Date.prototype.toJSON && !Number.isNaN(time = timeOf(${value}))`,
         room: String(MAX_DATE_BYTES),
         write: 'at = putDate(bytes, at, time);',
       };

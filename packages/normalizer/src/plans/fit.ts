@@ -1,4 +1,5 @@
-import { isLeaf, isRow, kindOf, type Kind } from '../values/kinds.js';
+import { builtInKindOf, isLeaf, isRow, kindOf, type Kind } from '../values/kinds.js';
+import { isCollection } from '../values/relations.js';
 import { readMember } from './layout.js';
 import type { Alternative, Layout, Plan, Scalar, TupleAlternative } from './plan.js';
 
@@ -14,10 +15,11 @@ export function fits(alternative: Alternative, value: unknown, kind: Kind): bool
     case 'scalar':
       return isScalar(alternative.scalar, value, kind);
     case 'list':
-      return kind === 'list' || kind === 'async list';
+      return kind === 'list' || kind === 'async list' || isCollection(value, kind);
     case 'tuple':
       return (
         Array.isArray(value) &&
+        kind !== 'serializable' &&
         value.length >= alternative.minLength &&
         value.length <= alternative.maxLength
       );
@@ -32,6 +34,8 @@ export function fits(alternative: Alternative, value: unknown, kind: Kind): bool
 }
 
 function isScalar(scalar: Scalar, value: unknown, kind: Kind): boolean {
+  if (scalar === 'date' || scalar === 'url') return scalar === builtInKindOf(value);
+
   return scalar === 'int' ? Number.isInteger(value) : scalar === kind;
 }
 

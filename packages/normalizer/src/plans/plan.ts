@@ -136,6 +136,11 @@ export interface Plans {
   rulesOf(transformers: readonly Transformer[]): TransformerRule[];
 }
 
+/** The plan for what a wrapper stands for. The field's transformers have met the wrapper already. */
+export function withoutRules(plan: Plan): Plan {
+  return plan.rules.length === 0 ? plan : { ...plan, rules: [] };
+}
+
 export function lazily<Value>(create: () => Value): () => Value {
   let value: Value | undefined;
 

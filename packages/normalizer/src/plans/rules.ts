@@ -8,7 +8,7 @@ import {
   type TypeLike,
 } from '@mapwright/core';
 import { isPlainObject } from '@mapwright/core/kit';
-import { kindOf } from '../values/kinds.js';
+import { builtInKindOf, kindOf } from '../values/kinds.js';
 import { lazily, type TransformerRule, type ValueFilter } from './plan.js';
 
 type Test = ValueFilter['takes'];
@@ -49,6 +49,7 @@ function filterOf(like: TypeLike, builder: MapperBuilder): ValueFilter {
       return byClass(describeObject(type, builder).inference?.classes ?? []);
     case 'date':
     case 'url':
+      return byKind((value) => builtInKindOf(value) === type.kind);
     case 'bigint':
     case 'boolean':
       return byKind((value) => kindOf(value) === type.kind);
@@ -68,7 +69,7 @@ function filterOf(like: TypeLike, builder: MapperBuilder): ValueFilter {
     case 'set':
       return byMapper(type, (value) => value instanceof Set);
     case 'map':
-      return byMapper(type, (value) => kindOf(value) === 'map');
+      return byMapper(type, (value) => builtInKindOf(value) === 'map');
     case 'record':
     case 'shape':
       return byMapper(type, isPlainObject);

@@ -1,4 +1,5 @@
 import { describeClass, type ClassLike } from '@mapwright/core';
+import { isPlainObject } from '@mapwright/core/kit';
 
 /** What a value is, as far as writing it goes. */
 export type Kind =
@@ -18,7 +19,7 @@ export type Kind =
   | 'map'
   /** Such as `new String('a')`. */
   | 'boxed'
-  /** It has `toJSON()`. */
+  /** It has `toJSON()`, other than that of a `Date`, a `URL` or a `Buffer`. */
   | 'serializable'
   | 'list'
   | 'async list'
@@ -50,7 +51,36 @@ export function kindOf(value: unknown): Kind {
   if (typeof value !== 'object') return typeof value;
   if (value === null) return 'null';
 
-  return kindByClass(value) ?? kindByProtocol(value);
+  const kind = kindByClass(value);
+
+  if (kind === null) return kindByProtocol(value);
+
+  return kind !== 'instance' && hasCustomToJson(value, kind) ? 'serializable' : kind;
+}
+
+/** The kind that a `Date`, a `Map` or the like has by its class, even if it has its own `toJSON()`. */
+export function builtInKindOf(value: unknown): Kind | undefined {
+  const kind = typeof value === 'object' && value !== null ? kindByClass(value) : null;
+
+  return kind === null || kind === 'instance' ? undefined : kind;
+}
+
+/** Whether a built-in object got a `toJSON()` from a subclass, or as a property. */
+function hasCustomToJson(value: Protocols, kind: Kind): boolean {
+  const { toJSON } = value;
+
+  if (typeof toJSON !== 'function' || toJSON === Date.prototype.toJSON) return false;
+
+  let owner: object | null = value;
+
+  while (owner !== null && !Object.hasOwn(owner, 'toJSON')) owner = Reflect.getPrototypeOf(owner);
+
+  if (owner === value || owner === null) return true;
+
+  // By shape, since another realm has its own classes. A built-in one extends only `Object`.
+  const isBuffer = kind === 'bytes' && Object.hasOwn(owner.constructor, 'isBuffer');
+
+  return !isBuffer && !isPlainObject(owner);
 }
 
 function kindByClass(value: object): Kind | null {
@@ -111,7 +141,9 @@ export function classOf(value: object): ClassLike | undefined {
 
 /** Whether it is written as a scalar, and so holds nothing. */
 export function isLeaf(value: unknown, kind: Kind): boolean {
-  return typeof value !== 'object' || ['null', 'date', 'url', 'bytes'].includes(kind);
+  if (typeof value !== 'object') return true;
+
+  return ['null', 'date', 'url', 'bytes'].includes(builtInKindOf(value) ?? kind);
 }
 
 /** Whether a projection can read it by property name. An ORM's entity often has `toJSON()`. */
@@ -119,7 +151,9 @@ export function isRow(value: unknown, kind: Kind): value is object {
   return (
     kind === 'object' ||
     kind === 'instance' ||
-    (kind === 'serializable' && !(Symbol.iterator in (value as object)))
+    (kind === 'serializable' &&
+      !(Symbol.iterator in (value as object)) &&
+      builtInKindOf(value) === undefined)
   );
 }
 

@@ -2,10 +2,19 @@ import { signatureOf } from '@mapwright/core';
 import { isPlainObject } from '@mapwright/core/kit';
 import type { NormalizationError } from '../normalization-error.js';
 import { isInstance } from '../plans/fit.js';
+import { readMember } from '../plans/layout.js';
 import { pick } from '../plans/pick.js';
-import type { Layout, Member, SchemaAlternative } from '../plans/plan.js';
+import {
+  withoutRules,
+  type Layout,
+  type Member,
+  type Scalar,
+  type SchemaAlternative,
+} from '../plans/plan.js';
 import { isLeaf, isRow, kindOf, nameOfKind } from '../values/kinds.js';
+import { isReference } from '../values/relations.js';
 import type { Form } from './branch.js';
+import { projectedSubclassForm } from './built-in-subclass.js';
 import { withoutHiddenFields } from './hidden-fields.js';
 import { TupleBranch } from './lists.js';
 import { FieldsBranch, PropertiesBranch } from './objects.js';
@@ -18,31 +27,49 @@ import {
   standInForm,
   type Subject,
 } from './own-form.js';
+import { collectionForm, holdsObjects, referenceForm } from './relations.js';
 import type { Walk } from './walk.js';
 
 /** The form of a value that no transformer takes, as its place declares it. */
 export function declaredForm(subject: Subject, walk: Walk): Form {
   const { plan, value, kind, alternative } = subject;
 
+  if (isReference(value, kind) && holdsObjects(plan)) {
+    return referenceForm(subject, value.unwrap(), walk);
+  }
+
   switch (alternative?.kind) {
     case 'scalar':
-      return plan.isProjection && alternative.scalar === 'bigint'
-        ? BigInt(value as bigint | number | string)
-        : ownForm(subject, walk);
+      return scalarForm(subject, alternative.scalar, walk);
     case 'list':
-      return listForm(subject, alternative.item(), walk);
+      return kind === 'serializable'
+        ? collectionForm(subject, alternative.item(), walk)
+        : listForm(subject, alternative.item(), walk);
     case 'tuple':
       return new TupleBranch(value as unknown[], alternative, plan);
     case 'record':
-      return entriesForm(subject, { plan: alternative.value(), keys: alternative.keys }, walk);
+      return entriesForm(
+        subject,
+        {
+          plan: alternative.value(),
+          keys: alternative.keys,
+          hidden: keysHiddenByRivals(subject, walk),
+        },
+        walk,
+      );
     case 'object':
       return plan.isProjection
         ? projectedForm(subject, alternative.layout(), walk)
         : guidedForm(subject, alternative.layout(), walk);
     case 'schema':
       return schemaForm(subject, alternative, walk);
-    case 'any':
-      return ownForm(subject, walk);
+    case 'any': {
+      const hidden = keysHiddenByRivals(subject, walk);
+
+      return hidden
+        ? entriesForm(subject, { plan: walk.planner.any, hidden }, walk)
+        : ownForm(subject, walk);
+    }
     case undefined:
       if (!plan.isProjection) return ownForm(subject, walk);
       // Such as a driver's decimal or object id, where the type says text.
@@ -52,9 +79,46 @@ export function declaredForm(subject: Subject, walk: Walk): Form {
   }
 }
 
-/** An instance goes by its own class. A plain object keeps all that it has, but for secrets. */
+/**
+ * A row with one bad column misses its class in a union, and falls to a member that takes any key.
+ * If it has some of what that class writes, it keeps in what that class hides.
+ */
+function keysHiddenByRivals({ plan, value, kind }: Subject, walk: Walk): Set<string> | undefined {
+  if (plan.alternatives.length === 1 || kind !== 'object') return undefined;
+
+  const hidden = plan.alternatives.flatMap((rival) => {
+    const members = rival.kind === 'object' ? [...rival.layout().membersByName.values()] : [];
+    const resembles = members.some(
+      (member) => walk.shows(member) && readMember(value as object, member) !== undefined,
+    );
+
+    return resembles ? members.filter((member) => !walk.shows(member)) : [];
+  });
+
+  return hidden.length === 0 ? undefined : new Set(hidden.flatMap(({ name, key }) => [name, key]));
+}
+
+function scalarForm(subject: Subject, scalar: Scalar, walk: Walk): Form {
+  const { plan, value, kind } = subject;
+
+  if (!plan.isProjection) return ownForm(subject, walk);
+  if (scalar === 'bigint') return BigInt(value as bigint | number | string);
+
+  return kind === 'serializable' && (scalar === 'date' || scalar === 'url')
+    ? projectedSubclassForm(subject, scalar, walk)
+    : ownForm(subject, walk);
+}
+
+/**
+ * An instance goes by its own class. A plain object keeps all that it has, but for secrets, and so
+ * does what the `toJSON()` of an ORM's entity returns.
+ */
 function guidedForm(subject: Subject, layout: Layout, walk: Walk): Form {
   const { value, kind } = subject;
+
+  if (kind === 'serializable' && layout.hasFields) {
+    return standInForm(subject, withoutRules(subject.plan), walk);
+  }
 
   if (kind !== 'object' || !isPlainObject(value)) return ownForm(subject, walk);
 

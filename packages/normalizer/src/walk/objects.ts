@@ -8,6 +8,8 @@ export interface Others {
   readonly plan: Plan;
   /** The only ones that are written, if not all. */
   readonly keys?: ReadonlySet<string> | undefined;
+  /** Those that are never written. */
+  readonly hidden?: ReadonlySet<string> | undefined;
 }
 
 abstract class ObjectBranch extends Branch {
@@ -98,7 +100,7 @@ export class PropertiesBranch extends ObjectBranch {
   }
 
   #enterOther(name: string, walk: WalkState): boolean {
-    if (this.#others.keys?.has(name) === false) return false;
+    if (this.#others.keys?.has(name) === false || this.#others.hidden?.has(name)) return false;
 
     this.step = this.key = name;
     this.plan = this.#others.plan;

@@ -2,7 +2,7 @@ import { isPlainObject } from '@mapwright/core/kit';
 import { readMember } from '../plans/layout.js';
 import type { Alternative, Layout, Member, Plan } from '../plans/plan.js';
 import { toBase64 } from '../values/base64.js';
-import { classOf, timeOf, type Kind } from '../values/kinds.js';
+import { builtInKindOf, classOf, timeOf, type Kind } from '../values/kinds.js';
 import { Branch, Pending, WholeFloat, type Form } from './branch.js';
 import { ArrayBranch, AsyncBranch, IteratorBranch } from './lists.js';
 import { FieldsBranch, MapBranch, PropertiesBranch, type Others } from './objects.js';
@@ -102,26 +102,42 @@ export function entriesForm(subject: Subject, others: Others, walk: Walk): Branc
     walk.planner.admit(layout);
   }
 
-  return new PropertiesBranch(subject.value as object, plan ? { plan } : others, layout);
+  return new PropertiesBranch(subject.value as object, plan ? { ...others, plan } : others, layout);
 }
 
 /** The form of what stands for a value: its `toJSON()`, or the primitive in its box. */
 export function standInForm(subject: Subject, plan: Plan, walk: Walk): Form {
+  const { value } = subject;
+  const standIn = standInOf(subject, walk);
+
+  if (standIn === value && !plan.isProjection) {
+    const kind = builtInKindOf(value);
+
+    return kind && kind !== 'boxed'
+      ? ownForm({ ...subject, kind }, walk)
+      : entriesForm(subject, { plan: walk.planner.any }, walk);
+  }
+
+  const form = walk.nest(() => walk.formOf(plan, standIn, walk));
+
+  // Each call gives a new object, so a cycle shows only in the one that was asked.
+  if (form instanceof Branch) form.source = value as object;
+
+  return form;
+}
+
+/** What stands for a value, without the fields that are hidden in it. */
+export function standInOf(subject: Subject, walk: Walk): unknown {
   const value = subject.value as { toJSON(key: string): unknown };
   const holder = walk.innermost;
   const key = holder?.isList ? String(holder.step) : (holder?.key ?? '');
   const standIn: unknown = subject.kind === 'boxed' ? value.valueOf() : value.toJSON(key);
 
-  if (standIn === value && !plan.isProjection) return entriesForm(subject, { plan }, walk);
+  if (standIn === value) return value;
 
-  const own = withoutHiddenMembers(standIn, ownLayout(subject, walk), walk);
-  const shown = walk.withoutHiddenCopies(value, own);
-  const form = walk.nest(() => walk.formOf(plan, shown, walk));
+  const shown = withoutHiddenMembers(standIn, ownLayout(subject, walk), walk);
 
-  // Each call gives a new object, so a cycle shows only in the one that was asked.
-  if (form instanceof Branch) form.source = value;
-
-  return form;
+  return walk.withoutHiddenCopies(value, shown);
 }
 
 /**

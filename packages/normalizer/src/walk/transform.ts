@@ -1,6 +1,7 @@
 import { isPlainObject } from '@mapwright/core/kit';
 import type { Layout, TransformerRule } from '../plans/plan.js';
 import { isLeaf, kindOf } from '../values/kinds.js';
+import { isReference } from '../values/relations.js';
 import { Branch, type Form, type TransformerFrame } from './branch.js';
 import { declaredForm } from './declared-form.js';
 import { isPlainData, numberForm, ownLayout, pendingForm, type Subject } from './own-form.js';
@@ -50,6 +51,9 @@ function layoutFor(subject: Subject, walk: Walk): Layout | undefined {
   const { plan, value, alternative } = subject;
 
   if (typeof value !== 'object' || value === null) return undefined;
+
+  // The transformers of the declared class meet the entity inside, and not its wrapper.
+  if (isReference(value, subject.kind)) return ownLayout(subject, walk);
 
   return plan.isProjection && alternative?.kind === 'object' && alternative.class !== undefined
     ? alternative.layout()

@@ -1,0 +1,31 @@
+// What an ORM wraps related entities in. They are known by their methods, as MikroORM names them.
+import { builtInKindOf, type Kind } from './kinds.js';
+
+interface Relation {
+  readonly isInitialized?: unknown;
+  readonly unwrap?: unknown;
+}
+
+/** An iterable with `toJSON()`. A subclass of a built-in collection is not one: its `toJSON()` decides. */
+export function isCollection(value: unknown, kind: Kind): value is Iterable<unknown> {
+  if (kind !== 'serializable' || !(Symbol.iterator in (value as object))) return false;
+
+  const isSet = Reflect.get(value as object, Symbol.toStringTag) === 'Set';
+
+  return !isSet && !Array.isArray(value) && builtInKindOf(value) === undefined;
+}
+
+/** A wrapper of one entity. */
+export function isReference(value: unknown, kind: Kind): value is { unwrap(): unknown } {
+  if (kind !== 'serializable') return false;
+
+  const { isInitialized, unwrap } = value as Relation;
+
+  return typeof unwrap === 'function' && typeof isInitialized === 'function';
+}
+
+export function isUnloaded(collection: object): boolean {
+  const { isInitialized } = collection as Relation;
+
+  return typeof isInitialized === 'function' && isInitialized.call(collection) === false;
+}
