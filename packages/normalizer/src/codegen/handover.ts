@@ -14,6 +14,16 @@ export type ObjectWriter = (
   levels: number,
 ) => number;
 
+/** Writes the next items of an open list, starting none past `until`, and moves the list past them. */
+export type ItemsWriter = (
+  list: ArrayBranch,
+  until: number,
+  output: Output,
+  start: number,
+  walk: Walk,
+  levels: number,
+) => number;
+
 /** What a generated writer gives in place of a position when it has stopped. */
 export const STOPPED = -1;
 
@@ -55,11 +65,11 @@ function leave(branch: Branch, value: unknown, isEmpty: boolean): number {
   return STOPPED;
 }
 
-/** Opens the branches that were left, the outermost in place of `root`, and gives the innermost. */
-export function takeHandover(root: Branch, walk: Walk): Branch {
+/** Opens the branches that were left, the outermost in place of any `root`, and gives the innermost. */
+export function takeHandover(walk: Walk, root?: Branch): Branch {
   const branches = unfinished.splice(0).reverse();
 
-  Object.assign(branches[0] as Branch, { source: root.source, frame: root.frame });
+  if (root) Object.assign(branches[0] as Branch, { source: root.source, frame: root.frame });
 
   for (const branch of branches) walk.open(branch);
 

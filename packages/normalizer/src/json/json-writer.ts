@@ -1,6 +1,7 @@
-import { writeGenerated } from '../codegen/object-writer.js';
+import { writeGenerated, writeGeneratedItems } from '../codegen/writers.js';
 import { indentOf } from '../options.js';
 import { Branch, Pending, type Form } from '../walk/branch.js';
+import { ArrayBranch, TupleBranch } from '../walk/lists.js';
 import { FieldsBranch } from '../walk/objects.js';
 import type { Walk } from '../walk/walk.js';
 import { writeLeaf } from './leaves.js';
@@ -58,7 +59,7 @@ export class JsonWriter {
         return 'done';
       } else if (output.length >= maxLength) {
         break;
-      } else {
+      } else if (!this.#writeItems(branch, maxLength)) {
         wait = this.#advance(branch);
       }
 
@@ -66,6 +67,19 @@ export class JsonWriter {
     }
 
     return 'paused';
+  }
+
+  /** Lets generated code write a run of an array's items. Gives whether it wrote anything. */
+  #writeItems(branch: Branch, maxLength: number): boolean {
+    if (!(branch instanceof ArrayBranch) || branch.step + 1 >= branch.items.length) return false;
+    if (branch instanceof TupleBranch || branch === this.#lines || this.#indent !== '')
+      return false;
+
+    const outcome = writeGeneratedItems(branch, maxLength, this.#walk, this.#output);
+
+    if (typeof outcome === 'object') this.#holdMemberOf(outcome);
+
+    return outcome !== 'declined';
   }
 
   #advance(branch: Branch): Promise<unknown> | undefined {

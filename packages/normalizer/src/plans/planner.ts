@@ -32,9 +32,10 @@ export class Planner implements Plans {
 
   readonly #plans = new Variants<Plan>();
   readonly #layouts = new Variants<Layout>();
-  /** These two are asked on every call, and a `Variants` look-up allocates. */
+  /** These three are asked on every call, and a `Variants` look-up allocates. */
   readonly #roots = new WeakMap<ResolvedType, Plan>();
   readonly #ownLayouts = new WeakMap<ClassLike, Layout>();
+  readonly #ownPlans = new WeakMap<ClassLike, Plan>();
   readonly #checkClass: NormalizerOptions['checkClass'];
   readonly #admitted = new WeakSet<ClassLike>();
 
@@ -79,13 +80,22 @@ export class Planner implements Plans {
     );
   }
 
+  /** The plan of a place that declares just this class. */
+  ownPlan(target: ClassLike): Plan {
+    let plan = this.#ownPlans.get(target);
+
+    if (plan === undefined) this.#ownPlans.set(target, (plan = this.plan(t.of(target, {}), false)));
+
+    return plan;
+  }
+
   /** The layout of an instance that goes by its own class. */
   ownLayout(target: ClassLike, keyConverters: readonly KeyConverter[]): Layout {
     const isUsual = keyConverters.length === 0;
     let layout = isUsual ? this.#ownLayouts.get(target) : undefined;
 
     if (layout === undefined) {
-      layout = this.layout(resolveType(t.of(target, {})), false, keyConverters);
+      layout = this.layout(this.ownPlan(target).type, false, keyConverters);
 
       if (isUsual) this.#ownLayouts.set(target, layout);
     }

@@ -1,4 +1,5 @@
 // What an ORM wraps related entities in. They are known by their methods, as MikroORM names them.
+import { isPlainObject } from '@mapwright/core/kit';
 import { builtInKindOf, type Kind } from './kinds.js';
 
 interface Relation {
@@ -17,7 +18,7 @@ export function isCollection(value: unknown, kind: Kind): value is Iterable<unkn
 
 /** A wrapper of one entity. */
 export function isReference(value: unknown, kind: Kind): value is { unwrap(): unknown } {
-  if (kind !== 'serializable') return false;
+  if (kind !== 'serializable' || isPlainObject(value)) return false;
 
   const { isInitialized, unwrap } = value as Relation;
 

@@ -15,18 +15,17 @@ abstract class ListBranch extends Branch {
 }
 
 export class ArrayBranch extends ListBranch {
-  readonly #items: readonly unknown[];
-
-  constructor(items: readonly unknown[], item: Plan) {
+  constructor(
+    readonly items: readonly unknown[],
+    item: Plan,
+  ) {
     super(items, item);
-
-    this.#items = items;
   }
 
   advance(): boolean {
-    if (++this.step >= this.#items.length) return false;
+    if (++this.step >= this.items.length) return false;
 
-    this.value = this.#items[this.step];
+    this.value = this.items[this.step];
 
     return true;
   }

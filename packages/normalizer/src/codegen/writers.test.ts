@@ -1,7 +1,7 @@
 import { MapperBuilder, t } from '@mapwright/core';
 import { createNormalizer } from '@mapwright/normalizer';
-import { expect, test, vi } from 'vitest';
-import { declare, plain, textOf } from '../testing/outputs.js';
+import { describe, expect, test, vi } from 'vitest';
+import { declare, expectJson, expectRefused, plain, textOf } from '../testing/outputs.js';
 
 const isForbidden = process.execArgv.includes('--disallow-code-generation-from-strings');
 
@@ -27,7 +27,7 @@ test('an object is whole wherever in it the buffer ends', async () => {
 });
 
 test.each([
-  ['once for a class', new MapperBuilder(), isForbidden ? 0 : 1],
+  ['once for a class, and once for a list of it', new MapperBuilder(), isForbidden ? 0 : 2],
   ['never, when the builder says so', new MapperBuilder().withoutCodeGeneration(), 0],
 ])('code is generated %s', (_name, builder, times) => {
   const Row = declare('Row', { id: 'int' });
@@ -43,4 +43,40 @@ test.each([
   spy.mockRestore();
 
   expect([json, length]).toEqual(['[{"id":1},{"id":2}]', times]);
+});
+
+describe('a run of items', () => {
+  const Row = declare('Row', { id: 'int', note: t.optional(t.unknown()) });
+  const Other = declare('Other', { name: 'string' });
+
+  test('goes on after items and members that only the closures can write', () => {
+    const items = [
+      Row.of({ id: 1, note: new Set([1]) }),
+      Row.of({ id: 2, salt: 'x' }),
+      Other.of({ name: 'a', id: 9 }),
+      undefined,
+      { id: 3 },
+      Row.of({ id: 4 }),
+    ];
+
+    return expectJson(items, '[{"id":1,"note":[1]},{"id":2},{"name":"a"},null,{"id":3},{"id":4}]');
+  });
+
+  test('is whole when it outgrows the buffer', async () => {
+    const rows = Array.from({ length: 20_000 }, (_, id) => ({ id, note: 'é'.repeat(id % 7) }));
+    const json = JSON.stringify(rows);
+
+    await expectJson(rows, json, { as: t.list(Row) });
+    await expectJson(
+      rows.map((row) => Row.of(row)),
+      json,
+    );
+  });
+
+  test.each([
+    ['an item', [{ id: 1 }, { id: 2 }, 3], '2'],
+    ['a member', [{ id: 1 }, { id: '2' }], '1.id'],
+  ])('names the place of %s that does not fit', (_name, rows, path) =>
+    expectRefused(rows, { code: 'invalid_type', path }, { as: t.list(Row) }),
+  );
 });

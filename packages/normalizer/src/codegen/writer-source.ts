@@ -20,35 +20,72 @@ interface Generation {
 /** A member or an item, for which code is being generated. */
 interface EmittedValue {
   readonly plan: Plan;
-  /** How many lists lie between it and the object. */
+  /** How many lists lie between it and the object or list that the function writes. */
   readonly depth: number;
   /** Code that writes what comes before the value: a comma, a key. */
   readonly prefix: string;
   readonly prefixLength: number;
-  /** Code that hands over this value and all that hold it, given whether its holder is still empty. */
-  readonly leave: (isEmpty: string) => string;
-  /** Code for whether nothing of its holder has been written. */
-  readonly isFirst: string;
+  /** Code for when the value is left to the closures, with nothing of it written. */
+  readonly onMiss: string;
+  /** Code for when the value is partly written, which hands over all that hold it. */
+  readonly onStopInside: string;
 }
 
-/** The source of a function that returns a layout's writer, and the constants that it names. */
-export function objectSource(
-  layout: Layout,
-  planner: Planner,
-  writerOf: (layout: Layout) => ObjectWriter | null,
-): { text: string; constants: ReadonlyMap<string, unknown> } {
+/** The source of a function that returns a writer, and the constants that it names. */
+export interface WriterSource {
+  readonly text: string;
+  readonly constants: ReadonlyMap<string, unknown>;
+}
+
+export type WriterOf = (layout: Layout) => ObjectWriter | null;
+
+export function objectSource(layout: Layout, planner: Planner, writerOf: WriterOf): WriterSource {
   const program = new Program({ ...RUNTIME, leaveList, leaveObject, readMember, writerOf, layout });
   const members = layout.members.map((_, index) => memberCode(layout, index, { planner, program }));
 
+  return sourceOf(program, 'object', [putText('{'), ...members, putText('}')].join('\n'));
+}
+
+/**
+ * The source of a writer for the next items of an open list. Each plan gets a loop of its own, so
+ * V8's inline caches there see one kind of row and one callee, which it can then inline.
+ */
+export function itemsSource(item: Plan, planner: Planner, writerOf: WriterOf): WriterSource {
+  const program = new Program({ ...RUNTIME, leaveList, writerOf });
+
+  const write = valueCode(
+    { planner, program },
+    {
+      plan: item,
+      depth: 0,
+      prefix: `if (index > 0) ${putText(',')}`,
+      prefixLength: 0,
+      onMiss: 'break;',
+      onStopInside: `list.step = index; list.value = value0; return ${STOPPED};`,
+    },
+  );
+
+  return sourceOf(
+    program,
+    'list, until',
+    `const { items } = list;
+    let index = list.step + 1;
+    for (; index < items.length && at < until; index++) {
+      const value0 = items[index];
+      ${write}
+    }
+    list.step = index - 1;`,
+  );
+}
+
+function sourceOf(program: Program, subject: string, body: string): WriterSource {
   const text = `function create() {
     ${program.declarations()}
-    return function write(object, output, start, walk, levels) {
+    return function write(${subject}, output, start, walk, levels) {
       const { bytes, view } = output;
       const limit = bytes.length - ${MARGIN};
       let at = start, time = 0, json = '';
-      ${putText('{')}
-      ${members.join('\n')}
-      ${putText('}')}
+      ${body}
       return at;
     };
   }`;
@@ -61,6 +98,8 @@ function memberCode(layout: Layout, index: number, generation: Generation): stri
   const self = generation.program.constant('member', member);
   const key = `${JSON.stringify(member.key)}:`;
   const isFirst = 'at === start + 1';
+  const leave = (isEmpty: string): string =>
+    `return leaveObject(object, layout, ${index}, value0, ${isEmpty});`;
 
   const prefix = layout.members.slice(0, index).every(({ mayBeAbsent }) => mayBeAbsent)
     ? `if (!(${isFirst})) ${putText(',')}\n${putText(key)}`
@@ -71,8 +110,8 @@ function memberCode(layout: Layout, index: number, generation: Generation): stri
     depth: 0,
     prefix,
     prefixLength: byteLengthOf(key),
-    isFirst,
-    leave: (isEmpty) => `return leaveObject(object, layout, ${index}, value0, ${isEmpty});`,
+    onMiss: leave(isFirst),
+    onStopInside: leave('false'),
   });
 
   const read = member.isShadowing
@@ -102,11 +141,11 @@ function valueCode(generation: Generation, emitted: EmittedValue): string {
 
   return `${attempts.join('')}{
     output.length = at;
-    ${emitted.leave(emitted.isFirst)}
+    ${emitted.onMiss}
   }`;
 }
 
-function listCases(generation: Generation, { plan, depth, leave }: EmittedValue): Case[] {
+function listCases(generation: Generation, { plan, depth, onStopInside }: EmittedValue): Case[] {
   const list = plan.alternatives.find((each) => each.kind === 'list');
   const [items, item, index] = [`value${depth}`, `value${depth + 1}`, `index${depth}`];
   const test = listTest(plan, items, generation.planner);
@@ -114,15 +153,16 @@ function listCases(generation: Generation, { plan, depth, leave }: EmittedValue)
   if (list === undefined || test === undefined || depth >= MAX_INLINE_LISTS) return [];
 
   const itemPlan = generation.program.constant('plan', list.item());
+  const leave = (isEmpty: string): string =>
+    `leaveList(${items}, ${itemPlan}, ${index}, ${item}, ${isEmpty}); ${onStopInside}`;
 
   const writeItem = valueCode(generation, {
     plan: list.item(),
     depth: depth + 1,
     prefix: `if (${index} > 0) ${putText(',')}`,
     prefixLength: 0,
-    isFirst: `${index} === 0`,
-    leave: (isEmpty) =>
-      `leaveList(${items}, ${itemPlan}, ${index}, ${item}, ${isEmpty}); ${leave('false')}`,
+    onMiss: leave(`${index} === 0`),
+    onStopInside: leave('false'),
   });
 
   const write = `${putText('[')}
@@ -135,7 +175,7 @@ function listCases(generation: Generation, { plan, depth, leave }: EmittedValue)
   return [{ test: `levels > ${depth + 1} && ${test}`, room: '2', write }];
 }
 
-function objectCases(generation: Generation, { plan, depth, leave }: EmittedValue): Case[] {
+function objectCases(generation: Generation, { plan, depth, onStopInside }: EmittedValue): Case[] {
   const { program } = generation;
   const value = `value${depth}`;
 
@@ -152,7 +192,7 @@ function objectCases(generation: Generation, { plan, depth, leave }: EmittedValu
 
     const write = `${writer} ??= writerOf(${layout});
       at = ${writer}(${value}, output, at, walk, levels - ${depth + 1});
-      if (at === ${STOPPED}) { ${leave('false')} }`;
+      if (at === ${STOPPED}) { ${onStopInside} }`;
 
     return [{ test: `levels > ${depth + 1} && ${test}`, room: '2', write }];
   });
