@@ -16,6 +16,16 @@ export interface Argument extends Reflected {
   readonly isRawBody: boolean;
 }
 
+/** A handler with its parameters and pipes, from Nest's metadata or as Nest has bound them. */
+export interface Handler {
+  readonly transport: Transport;
+  readonly controller: ClassLike;
+  readonly method: string;
+  /** The global pipes, then the controller's, then the handler's. */
+  readonly pipes: readonly unknown[];
+  readonly parameters: readonly Argument[];
+}
+
 type Stored = Pick<BoundArgument, 'index' | 'type' | 'data' | 'schema' | 'metatype'> &
   Partial<Pick<Argument, 'pipes'>>;
 

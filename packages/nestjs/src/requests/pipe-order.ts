@@ -1,4 +1,3 @@
-import type { ClassLike } from '@mapwright/core';
 import type { PipeTransform } from '@nestjs/common';
 import { arrayOptionsOf, expectedTypeOf } from '../internals/pipes.js';
 import { validationsOf } from '../migration/old-rules.js';

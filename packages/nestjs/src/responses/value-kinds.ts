@@ -1,5 +1,5 @@
 import { Stream } from 'node:stream';
-import { describeClass, type ClassLike } from '@mapwright/core';
+import { describeClass } from '@mapwright/core';
 import { isPlainObject } from '@mapwright/core/kit';
 
 /**

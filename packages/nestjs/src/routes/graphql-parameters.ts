@@ -1,11 +1,10 @@
 import { DefinitionError, t, type ClassLike, type TypeLike } from '@mapwright/core';
 import { inputFieldsOf, schemaTypesOf } from '../internals/graphql.js';
-import type { Argument } from '../internals/handlers.js';
+import type { Argument, Handler } from '../internals/handlers.js';
 import { refuseLostFields } from '../migration/mapped-types.js';
 import { profileWith, type Profile } from '../profile.js';
 import { declaredParameter, isClass, isDeclared, nameIn } from '../requests/parameter.js';
 import type { Parameter } from '../requests/parameter.js';
-import type { Handler } from './routes.js';
 
 const DROPS_UNKNOWN_KEYS = { whitelist: true, forbidNonWhitelisted: false };
 

@@ -1,6 +1,6 @@
 import { DefinitionError, t, type ClassLike } from '@mapwright/core';
 import { DefaultValuePipe } from '@nestjs/common';
-import { PAYLOAD_INDEX, type Argument } from '../internals/handlers.js';
+import { PAYLOAD_INDEX, type Argument, type Handler } from '../internals/handlers.js';
 import { arrayOptionsOf, expectedTypeOf, isKindOf, isSchemaPipe } from '../internals/pipes.js';
 import type { Profile } from '../profile.js';
 import { isWanted } from '../requests/decorators.js';
@@ -10,7 +10,6 @@ import { isLeftToParsePipe, isMapwrightPipe } from '../requests/pipe-kinds.js';
 import { notOnTransport } from '../requests/unread.js';
 import { graphqlParameter } from './graphql-parameters.js';
 import type { HandlerParameter, Transport } from './route.js';
-import type { Handler } from './routes.js';
 
 /** Settles how each of a handler's parameters is validated, and compiles its type. */
 export function readHandlerParameters(

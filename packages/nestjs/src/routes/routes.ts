@@ -1,8 +1,8 @@
-import { DefinitionError, type ClassLike } from '@mapwright/core';
+import { DefinitionError } from '@mapwright/core';
 import { Logger } from '@nestjs/common';
 import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
 import { argumentsOf, handlerOf, handlersIn, pipesOn } from '../internals/handlers.js';
-import type { Argument } from '../internals/handlers.js';
+import type { Handler } from '../internals/handlers.js';
 import type { MapwrightOptions } from '../options.js';
 import { createProfile, profileWith, type Profile } from '../profile.js';
 import { optionsOfPipe } from '../requests/pipe-kinds.js';
@@ -11,16 +11,6 @@ import { auditRoute } from './audit.js';
 import { graphqlProfile } from './graphql-parameters.js';
 import { readHandlerParameters } from './handler-parameters.js';
 import type { Route, Transport } from './route.js';
-
-/** A handler with its parameters and pipes, from Nest's metadata or as Nest has bound them. */
-export interface Handler {
-  readonly transport: Transport;
-  readonly controller: ClassLike;
-  readonly method: string;
-  /** The global pipes, then the controller's, then the handler's. */
-  readonly pipes: readonly unknown[];
-  readonly parameters: readonly Argument[];
-}
 
 const logger = new Logger('Mapwright');
 
