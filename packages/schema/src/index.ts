@@ -1,3 +1,4 @@
+export type { ClassAnnotations } from './document/annotations.js';
 export type { JsonSchema, JsonSchemaTarget } from './document/json-schema.js';
 export {
   toJsonSchema,

@@ -1,6 +1,7 @@
-import { DefinitionError, MapperBuilder, type TypeLike } from '@mapwright/core';
+import { DefinitionError, MapperBuilder, type ClassLike, type TypeLike } from '@mapwright/core';
 import type { View } from './describe/view.js';
 import { createWalk } from './describe/walk.js';
+import type { ClassAnnotations } from './document/annotations.js';
 import { changeRefs, Definitions } from './document/definitions.js';
 import { DIALECTS, type Dialect } from './document/dialects.js';
 import {
@@ -35,6 +36,13 @@ export interface JsonSchemaSetOptions extends Pick<JsonSchemaOptions, 'target'> 
   readonly refPrefix?: string | undefined;
   /** Names that are already in use there. */
   readonly reservedNames?: readonly string[] | undefined;
+  /**
+   * Renames a class's definitions, and adds keywords to it and to its fields. By default none is changed.
+   *
+   * @example
+   * annotate: (target) => (target === UserDto ? { name: 'User' } : undefined)
+   */
+  readonly annotate?: ((target: ClassLike) => ClassAnnotations | undefined) | undefined;
 }
 
 /** A schema for each entry, and the definitions that they share. */
@@ -93,12 +101,12 @@ function checkSide({ io = 'input' }: JsonSchemaOptions): void {
 
 function describeAll(entries: readonly Entry[], options: JsonSchemaSetOptions): JsonSchemaSet {
   const dialect = dialectOf(options.target);
-  const { refPrefix = `#/${dialect.definitionsKeyword}/`, reservedNames = [] } = options;
+  const { refPrefix = `#/${dialect.definitionsKeyword}/`, reservedNames = [], annotate } = options;
   const gathered = new Definitions();
   const strict = new MapperBuilder();
 
   const roots = entries.map(({ type, io = 'input', builder = strict, groups = [], inline }) => {
-    const schema = createWalk({ io, builder, groups }, gathered).describe(type);
+    const schema = createWalk({ io, builder, groups, annotate }, gathered).describe(type);
 
     return inline ? gathered.inline(schema) : schema;
   });

@@ -10,7 +10,7 @@ import { membersOf, outputFields } from '@mapwright/core/kit';
 import { anyOf, compact, type JsonSchema } from '../document/json-schema.js';
 import { absentForeign, mayBeAbsent } from './absence.js';
 import { toData, type Initializers } from './defaults.js';
-import type { Walk } from './view.js';
+import { annotationsOf, type Walk } from './view.js';
 
 /** A field, as one property of an object's schema. */
 export interface Property {
@@ -33,6 +33,7 @@ export function describeField(
     examples: example === undefined ? undefined : [example],
     readOnly: field.readOnly ? true : undefined,
     writeOnly: field.secret && walk.io !== 'mapped' ? true : undefined,
+    ...addedKeywords(field, walk),
   });
 
   if (walk.io !== 'input') {
@@ -64,6 +65,12 @@ export function describeField(
     }),
     isRequired: !field.partial && (field.notBlank === true || !isOptional),
   };
+}
+
+function addedKeywords({ name }: DescribedField, walk: Walk): JsonSchema | undefined {
+  return walk.owners
+    ?.map((owner) => annotationsOf(owner, walk).fields ?? {})
+    .find((fields) => Object.hasOwn(fields, name))?.[name];
 }
 
 function isAlwaysMapped(field: DescribedField, walk: Walk, initializers?: Initializers): boolean {

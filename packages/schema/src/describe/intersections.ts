@@ -47,7 +47,7 @@ function describeResult(type: TypeNode<'all'>, rules: FieldRules, walk: Walk): J
   if (combinations.length === 1 && combinations[0]?.every((each, index) => each === parts[index])) {
     return describeMerged(
       parts.map((part) => describeWithClassRules(part, rules, walk, type)),
-      walk,
+      { ...walk, owners: parts },
     );
   }
 

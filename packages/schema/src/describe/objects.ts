@@ -37,7 +37,9 @@ export function describeInput(
     if (extra.length === 0 && !isItself) return walk.describe(member);
 
     // The keys that pick a class are allowed beside its own, so its definition would not fit.
-    return describeOwnInputs({ kind: 'class', class: member, typeArguments: {} }, own, extra, walk);
+    const owner = { kind: 'class', class: member, typeArguments: {} } as const;
+
+    return describeOwnInputs(owner, own, extra, { ...walk, owners: [owner] });
   });
 
   return anyOf(members);

@@ -1,4 +1,5 @@
-import type { FieldDefinition, MapperBuilder, TypeLike } from '@mapwright/core';
+import type { FieldDefinition, MapperBuilder, ResolvedType, TypeLike } from '@mapwright/core';
+import type { Annotate, ClassAnnotations } from '../document/annotations.js';
 import type { Definitions } from '../document/definitions.js';
 import type { JsonSchema } from '../document/json-schema.js';
 
@@ -8,6 +9,7 @@ export interface View {
   readonly io: 'input' | 'output' | 'mapped';
   readonly builder: MapperBuilder;
   readonly groups: readonly string[];
+  readonly annotate?: Annotate | undefined;
 }
 
 /** What the field that holds a value has attached to it. */
@@ -19,6 +21,12 @@ export type FieldRules = Partial<
 export interface Walk extends View {
   readonly definitions: Definitions;
   readonly describe: (type: TypeLike, rules?: FieldRules) => JsonSchema;
+  /** The types whose fields are being described: one, or the members of an intersection. */
+  readonly owners?: readonly ResolvedType[];
+}
+
+export function annotationsOf(type: ResolvedType, { annotate }: View): ClassAnnotations {
+  return (type.kind === 'class' ? annotate?.(type.class) : undefined) ?? {};
 }
 
 /** The side of a type, where there are only two. */

@@ -14,7 +14,7 @@ import { describeIntersection } from './intersections.js';
 import { describeConstructors, describeInput, describeOutput } from './objects.js';
 import { describeWithClassRules, withConverters, withTransformers } from './rules.js';
 import { describeScalar } from './scalars.js';
-import { sideOf, type FieldRules, type View, type Walk } from './view.js';
+import { annotationsOf, sideOf, type FieldRules, type View, type Walk } from './view.js';
 
 /** A type that is being described, or that has a definition. */
 interface Visit {
@@ -50,7 +50,7 @@ export function createWalk(view: View, definitions: Definitions): Walk {
     const visits = isNamed ? named : open;
     const known = visits.get(type) ?? [];
     const earlier = known.find((each) => areSame(each.rules, reaching));
-    const reserve = (): string => definitions.reserve(nameOf(type), sideOf(view));
+    const reserve = (): string => definitions.reserve(nameOf(type, view), sideOf(view));
 
     if (earlier !== undefined) return { $ref: (earlier.ref ??= reserve()) };
 
@@ -83,7 +83,12 @@ function describeKind(type: Unwrapped, rules: FieldRules, walk: Walk): JsonSchem
   const description = describeWithClassRules(type, rules, walk);
 
   if (type.kind === 'class' || type.kind === 'shape' || type.kind === 'token') {
-    return (walk.io === 'input' ? describeInput : describeOutput)(type, description, walk);
+    const describeSide = walk.io === 'input' ? describeInput : describeOutput;
+
+    return {
+      ...describeSide(type, description, { ...walk, owners: [type] }),
+      ...annotationsOf(type, walk).keywords,
+    };
   }
 
   // A builder may give constructors to any type.
@@ -135,16 +140,17 @@ function describeBuiltIn(
 }
 
 /** `Page<User>` is `PageOfUser`. */
-function nameOf(type: ResolvedType): string {
+function nameOf(type: ResolvedType, view: View): string {
   if (type.kind === 'token') return type.name;
   if (type.kind !== 'class') return 'Recursive';
 
+  const { name = type.class.name } = annotationsOf(type, view);
   const words = Object.values(type.typeArguments).flatMap(
     (each) => signatureOf(each).match(/\w+/g) ?? [],
   );
   const capitalised = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1));
 
-  return words.length === 0 ? type.class.name : `${type.class.name}Of${capitalised.join('')}`;
+  return words.length === 0 ? name : `${name}Of${capitalised.join('')}`;
 }
 
 function areSame(first: readonly unknown[], second: readonly unknown[]): boolean {
