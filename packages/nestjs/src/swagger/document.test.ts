@@ -25,7 +25,14 @@ class OldDto {
   @swagger.ApiProperty() age!: number;
 }
 
-const upload = { type: 'object', properties: { photo: { type: 'string', format: 'binary' } } };
+const upload = {
+  type: 'object',
+  properties: {
+    page: { type: 'integer' },
+    active: { type: 'boolean' },
+    photo: { type: 'string', format: 'binary' },
+  },
+};
 
 @Controller()
 class Routes {
@@ -189,7 +196,7 @@ describe("with Swagger's own decorators", () => {
     expect(components?.schemas?.['Conflict']).toMatchObject({ required: ['holder'] });
   });
 
-  it("leaves a declared schema, and a class that hasn't moved, as they are", async () => {
+  it("leaves a complete schema, and a class that hasn't moved, as they are", async () => {
     const { paths, components } = await documentOf();
 
     expect(paths['/upload']?.post?.requestBody).toHaveProperty('content', {

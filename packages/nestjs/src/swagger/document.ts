@@ -5,15 +5,16 @@ import type { OpenAPIObject, SwaggerDocumentOptions } from '@nestjs/swagger';
 import { MapwrightModule } from '../module.js';
 import { Routes } from '../routes/routes.js';
 import { describeBody } from './body.js';
-import { describeModels, modelsOf } from './models.js';
-import { describeParameters } from './parameters.js';
-import { describeFaults, describeResponse } from './responses.js';
+import { describeModels } from './models.js';
+import { describeParameters, fitToPath } from './parameters.js';
+import { describeResponses } from './responses.js';
 import { scan } from './scan.js';
-import { componentsOf, Schemas } from './schemas.js';
+import { Schemas } from './schemas.js';
+import { droppingUnused } from './unused.js';
 
 /**
  * `SwaggerModule.createDocument`, with bodies, parameters and responses filled in from the types that
- * are mapped, so no class needs `@ApiProperty`. Swagger's other decorators work as ever.
+ * are mapped, so no class needs `@ApiProperty`. Swagger's decorators and its CLI plugin add to that.
  *
  * @example
  * SwaggerModule.setup('docs', app, createOpenApiDocument(app, new DocumentBuilder().build()));
@@ -30,23 +31,23 @@ export function createOpenApiDocument(
   }
 
   const routes = app.get(Routes);
-  const { document, operations } = scan(app, routes.readAll(modules), config, options);
-  const models = [...operations.flatMap(([, each]) => modelsOf(each)), options?.extraModels];
-  const schemas = new Schemas();
+  const scanned = scan(app, routes.readAll(modules), config, options);
+  const schemas = new Schemas(scanned.document);
 
-  describeModels(models.flat(), document, routes.profile, schemas);
-
-  for (const [operation, route] of operations) {
-    for (const handlerParameter of route.handlerParameters.filter(({ parameter }) => parameter)) {
-      describeParameters(operation, handlerParameter, schemas, componentsOf(document));
+  droppingUnused(scanned, () => {
+    for (const endpoint of scanned.endpoints) {
+      describeParameters(endpoint.operation, endpoint.route, schemas);
+      describeBody(endpoint.operation, endpoint.route, schemas);
+      describeResponses(endpoint, schemas);
     }
+  });
 
-    describeBody(operation, route, schemas);
-    describeResponse(operation, route, schemas);
-    describeFaults(operation, route, schemas);
+  describeModels(scanned, routes.profile, schemas);
+  schemas.write();
+
+  for (const { operation, path } of scanned.endpoints) {
+    if (path !== undefined) fitToPath(operation, path);
   }
 
-  schemas.writeTo(document);
-
-  return document;
+  return scanned.document;
 }

@@ -1,25 +1,44 @@
+import type { ClassLike } from '@mapwright/core';
+import { copyData } from '@mapwright/core/kit';
 import type { INestApplication } from '@nestjs/common';
-import { ROUTE_ARGS_METADATA } from '@nestjs/common/constants.js';
 import { SwaggerModule } from '@nestjs/swagger';
 import type { OpenAPIObject, SwaggerDocumentOptions } from '@nestjs/swagger';
+import { checkInternals, hideArguments, KEYS, renameModels } from '../internals/swagger.js';
+import { schemaOptionsOf, stored, swap, type Undo } from '../internals/swagger.js';
 import type { Route } from '../routes/route.js';
-import { SWAGGER } from './declared.js';
+import { declaredOn, hasFields, successStatusOf } from './declared.js';
+import type { DeclaredParameter, DeclaredResponse } from './declared.js';
+import { namedValueOf } from './named-values.js';
 import type { Operation } from './openapi.js';
+import { isQueryClass } from './parameters.js';
 
 const MARK = 'x-mapwright-route';
 
-/** Nest's own document, and the route that each of its operations stands for. */
-export interface Scan {
-  readonly document: OpenAPIObject;
-  readonly operations: readonly (readonly [Operation, Route])[];
+/** An operation of the document, and the route that it stands for. */
+export interface Endpoint {
+  readonly operation: Operation;
+  readonly route: Route;
+  /** Such as `/teams/{id}`. A webhook has none. */
+  readonly path: string | undefined;
+  /** The HTTP method, in lower case. */
+  readonly verb: string;
 }
 
-type Undo = () => void;
+export interface Scan {
+  /** Swagger's own document. It shares nothing with the app's metadata, so it may be changed. */
+  readonly document: OpenAPIObject;
+  readonly endpoints: readonly Endpoint[];
+  /** Each class with fields that Swagger met, by the alias that it has in the document. */
+  readonly models: ReadonlyMap<string, ClassLike>;
+  /** The components that the user asked for, whether or not anything refers to them. */
+  readonly pinned: readonly string[];
+}
 
 /**
  * Lets @nestjs/swagger scan the app. Meanwhile each handler bears a mark, which finds it again under
- * any prefix, version or operation id, and mapped parameters are hidden, so that whatever the
- * document says of them was declared on purpose. The scan is synchronous, so no request sees this.
+ * any prefix, version or operation id. What we describe is hidden, so that whatever the document
+ * says of it was declared on purpose. Each class with fields has an alias, so that it is never taken
+ * for another class of its name. The scan is synchronous, so no request sees any of this.
  */
 export function scan(
   app: INestApplication,
@@ -27,65 +46,110 @@ export function scan(
   config: Omit<OpenAPIObject, 'paths'>,
   options: SwaggerDocumentOptions | undefined,
 ): Scan {
-  const undos = routes.flatMap((route, index) => [mark(route, index), hideMapped(route)]);
+  checkInternals();
+
+  const aliases = new Map<ClassLike, string>();
+  const undos: Undo[] = [];
+
+  function aliasOf(model: ClassLike): string | undefined {
+    if (hasFields(model) && !aliases.has(model)) {
+      aliases.set(model, `${model.name}.mapwright.${aliases.size}`);
+    }
+
+    return aliases.get(model);
+  }
+
+  let document: OpenAPIObject;
 
   try {
-    const document = SwaggerModule.createDocument(app, config, options);
+    for (const [index, route] of routes.entries()) {
+      undos.push(mark(route, index));
+      undos.push(hideDescribed(route));
+      undos.push(...hideQueryClasses(route));
+      undos.push(...hideResponseType(route));
+    }
 
-    return { document, operations: takeMarked(document, routes) };
+    undos.push(renameModels(aliasOf));
+    document = copyData(SwaggerModule.createDocument(app, config, options));
   } finally {
     for (const undo of undos.reverse()) undo();
   }
-}
 
-function mark({ handler }: Route, index: number): Undo {
-  const extensions = Reflect.getMetadata(SWAGGER.extension, handler) as object | undefined;
+  const endpoints = takeMarked(document, routes);
+  const extraModels = [
+    ...endpoints.flatMap(({ route }) => declaredOn<ClassLike>(route, KEYS.extraModels)),
+    ...((options?.extraModels ?? []) as ClassLike[]),
+  ];
 
-  return replace(SWAGGER.extension, { ...extensions, [MARK]: index }, handler);
-}
-
-function hideMapped({ controller, method, handlerParameters }: Route): Undo {
-  const mapped = new Set(
-    handlerParameters.filter(({ parameter }) => parameter).map(({ index }) => index),
-  );
-  const stored = Reflect.getMetadata(ROUTE_ARGS_METADATA, controller, method) as
-    Record<string, { index: number }> | undefined;
-
-  // Swagger drops an entry that is the very one of a parent class, so each is copied.
-  const others = Object.entries(stored ?? {})
-    .filter(([, { index }]) => !mapped.has(index))
-    .map(([key, argument]) => [key, { ...argument }]);
-
-  return replace(ROUTE_ARGS_METADATA, Object.fromEntries(others), controller, method);
-}
-
-function replace(key: string, value: unknown, target: object, member?: string): Undo {
-  // Without a member, each of these functions works on the target itself.
-  const place = [target, member] as [object, string];
-  const before: unknown = Reflect.getOwnMetadata(key, ...place);
-
-  Reflect.defineMetadata(key, value, ...place);
-
-  return () => {
-    if (before === undefined) Reflect.deleteMetadata(key, ...place);
-    else Reflect.defineMetadata(key, before, ...place);
+  return {
+    document,
+    endpoints,
+    models: new Map([...aliases].map(([model, alias]) => [alias, model])),
+    pinned: [
+      ...Object.keys(config.components?.schemas ?? {}),
+      ...extraModels.map((each) => aliases.get(each) ?? schemaOptionsOf(each).name ?? each.name),
+    ],
   };
 }
 
-/** Operations lie in paths, webhooks and, from OpenAPI 3.2, a level deeper for unusual methods. */
-function takeMarked(document: OpenAPIObject, routes: readonly Route[]): [Operation, Route][] {
-  function search(node: unknown, depth: number): [Operation, Route][] {
-    if (typeof node !== 'object' || node === null || depth < 0) return [];
-    if (!(MARK in node)) return Object.values(node).flatMap((child) => search(child, depth - 1));
+function mark({ handler }: Route, index: number): Undo {
+  const extensions = stored(KEYS.extension, handler) as object | undefined;
 
-    const route = routes[node[MARK] as number] as Route;
+  return swap(KEYS.extension, { ...extensions, [MARK]: index }, handler);
+}
 
-    Reflect.deleteProperty(node, MARK);
+function hideDescribed({ controller, method, handlerParameters }: Route): Undo {
+  const described = handlerParameters.filter((each) => each.parameter ?? namedValueOf(each));
 
-    return [[node as unknown as Operation, route]];
+  return hideArguments(
+    controller,
+    method,
+    described.map(({ index }) => index),
+  );
+}
+
+/** Swagger would list the class's properties by its own metadata, not by its fields. */
+function hideQueryClasses({ controller, handler }: Route): Undo[] {
+  return [controller, handler].flatMap((target) => {
+    const declared = (stored(KEYS.parameters, target) ?? []) as DeclaredParameter[];
+    const others = declared.filter((each) => !isQueryClass(each));
+
+    return others.length < declared.length ? swap(KEYS.parameters, others, target) : [];
+  });
+}
+
+/** The CLI plugin merges its guess into the user's `@ApiResponse()`, where it would hide a `schema`. */
+function hideResponseType(route: Route): Undo[] {
+  const status = successStatusOf(route);
+  const all = stored(KEYS.responses, route.handler) as Record<number, DeclaredResponse> | undefined;
+
+  if (route.projection === undefined || all?.[status] === undefined) return [];
+
+  const others = Object.entries(all[status]).filter(([key]) => !['type', 'nullable'].includes(key));
+
+  return [swap(KEYS.responses, { ...all, [status]: Object.fromEntries(others) }, route.handler)];
+}
+
+function takeMarked(document: OpenAPIObject, routes: readonly Route[]): Endpoint[] {
+  /** From OpenAPI 3.2, the operations of unusual methods lie a level deeper. */
+  function search(item: object, path: string | undefined): Endpoint[] {
+    return Object.entries(item).flatMap(([key, node]: [string, unknown]) => {
+      if (typeof node !== 'object' || node === null) return [];
+      if (key === 'additionalOperations') return search(node, path);
+      if (!(MARK in node)) return [];
+
+      const route = routes[node[MARK] as number] as Route;
+
+      Reflect.deleteProperty(node, MARK);
+
+      return { operation: node as unknown as Operation, route, path, verb: key.toLowerCase() };
+    });
   }
 
-  const { paths, webhooks } = document as OpenAPIObject & { webhooks?: unknown };
+  const { paths, webhooks = {} } = document as { paths: object; webhooks?: object };
 
-  return [paths, webhooks].flatMap((items) => search(items, 3));
+  return [
+    ...Object.entries(paths).flatMap(([path, item]) => search(item as object, path)),
+    ...Object.values(webhooks).flatMap((item) => search(item as object, undefined)),
+  ];
 }
