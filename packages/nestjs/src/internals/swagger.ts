@@ -128,7 +128,7 @@ export function renameModels(rename: (model: ClassLike) => string | undefined): 
 
   Reflect.getOwnMetadata = (key: unknown, target: object, member?: string | symbol): unknown => {
     const isAsked = key === KEYS.schema && typeof target === 'function';
-    const name = isAsked ? rename(target as ClassLike) : undefined;
+    const name = isAsked ? rename(target) : undefined;
 
     return name === undefined ? original(key, target, member as string) : [{ name }];
   };

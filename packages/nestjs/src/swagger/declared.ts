@@ -57,5 +57,5 @@ export function successStatusOf({ handler }: Route): number {
 
 /** Whether Mapwright describes a class, in place of Swagger. */
 export function hasFields(model: unknown): model is ClassLike {
-  return typeof model === 'function' && describeClass(model as ClassLike) !== undefined;
+  return typeof model === 'function' && describeClass(model) !== undefined;
 }

@@ -119,7 +119,11 @@ it('describes extra models and global responses as output', async () => {
   }
 
   const { keysOf } = await documentOf(Routes, {
-    config: new swagger.DocumentBuilder().addGlobalResponse({ status: 500, type: Item }),
+    config: new swagger.DocumentBuilder().addGlobalResponse({
+      status: 500,
+      description: 'Failed.',
+      type: Item,
+    }),
     swagger: { extraModels: [Login] },
   });
 

@@ -19,10 +19,15 @@ export interface OpenApiParameter {
   content?: Content;
 }
 
+export interface OpenApiResponse {
+  description?: string;
+  content?: Content;
+}
+
 export interface Operation {
   parameters?: OpenApiParameter[];
   requestBody?: { required?: boolean; content: Content };
-  responses: Record<string, { description?: string; content?: Content }>;
+  responses: Record<string, OpenApiResponse>;
 }
 
 export function componentsOf(document: OpenAPIObject): Components {

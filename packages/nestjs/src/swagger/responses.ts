@@ -5,7 +5,7 @@ import { KEYS, stored } from '../internals/swagger.js';
 import type { Route } from '../routes/route.js';
 import { declaredResponseOf, mediaTypesOf, successStatusOf } from './declared.js';
 import { EXAMPLE_FAULT, faultBodyOf } from './fault-bodies.js';
-import type { Content, Operation } from './openapi.js';
+import type { Content, OpenApiResponse, Operation } from './openapi.js';
 import type { Endpoint } from './scan.js';
 import type { Schemas } from './schemas.js';
 
@@ -31,13 +31,20 @@ function isEmpty({ verb }: Endpoint, status: number): boolean {
  * so it assumes 200 or 201 where `@HttpCode()` is inside a decorator of the user's.
  */
 function projectedStatusesOf({ route }: Endpoint): number[] {
+  if (route.projection === undefined) return [];
+
+  const own = successStatusOf(route);
+
+  if (stored(KEYS.status, route.handler) === undefined) return [own];
+  if (declaredResponseOf(route, own) !== undefined) return [own];
+
   const guessed = [200, 201].filter((status) => {
     const { type, description = '' } = declaredResponseOf(route, status) ?? {};
 
-    return type !== undefined && description === '' && stored(KEYS.status, route.handler);
+    return type !== undefined && description === '';
   });
 
-  return route.projection === undefined ? [] : [...new Set([successStatusOf(route), ...guessed])];
+  return [own, ...guessed];
 }
 
 /**
@@ -107,18 +114,15 @@ function describeFaults(endpoint: Endpoint, schemas: Schemas): void {
   );
 }
 
-type Response = Operation['responses'][string];
-
 /** What `@ApiResponse()` says of the status stays. */
-function responseAt({ responses }: Operation, status: number): Response {
-  const response = (responses[status] ??= {});
+function responseAt({ responses }: Operation, status: number): OpenApiResponse {
+  const declared = responses[status];
+  const description = declared?.description || (STATUS_CODES[status] ?? '');
 
-  response.description ||= STATUS_CODES[status] ?? '';
-
-  return response;
+  return (responses[status] = { ...declared, description });
 }
 
-function addContent(response: Response, ours: Content): void {
+function addContent(response: OpenApiResponse, ours: Content): void {
   const content = (response.content ??= {});
 
   for (const [type, media] of Object.entries(ours)) {

@@ -1,5 +1,4 @@
 // The files of a multipart body. An interceptor takes them, so they are never among a class's fields.
-import type { ClassLike } from '@mapwright/core';
 import type { JsonSchema } from '@mapwright/schema';
 import { propertyOptionsOf } from '../internals/swagger.js';
 
@@ -27,7 +26,7 @@ function isFile(schema: JsonSchema): boolean {
 export function filesOf(types: readonly unknown[]): JsonSchema {
   const files = types
     .filter((type) => typeof type === 'function')
-    .flatMap((type) => [...propertyOptionsOf(type as ClassLike)])
+    .flatMap((type) => [...propertyOptionsOf(type)])
     .filter(([, options]) => isFile(options))
     .map(([property, { name, type, isArray, required, description }]) => ({
       name: typeof name === 'string' ? name : property,

@@ -2,6 +2,7 @@ import { createOpenApiDocument } from '@mapwright/nestjs/swagger';
 import type { JsonSchema } from '@mapwright/schema';
 import type { INestApplication, Type } from '@nestjs/common';
 import { DocumentBuilder, type SwaggerDocumentOptions } from '@nestjs/swagger';
+import type { Validator } from '@seriousme/openapi-schema-validator';
 import { expect } from 'vitest';
 import { createApp, type Setup } from '../../testing/app.js';
 import type { Operation } from '../openapi.js';
@@ -10,16 +11,30 @@ export const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
 
 export const json = (schema: object) => ({ 'application/json': { schema } });
 
-export interface DocumentSetup extends Setup {
+let validator: Validator | undefined;
+
+interface DocumentSetup extends Setup {
   readonly config?: DocumentBuilder;
   readonly swagger?: SwaggerDocumentOptions;
 }
 
-/** The document of one controller. It fails the test if a reference leads nowhere. */
+/** The document of one controller. It fails the test if it is invalid, or a reference leads nowhere. */
 export async function documentOf(controller: Type, setup: DocumentSetup = {}) {
   const options = { passUnknownClasses: true, ...setup.options };
 
-  return read(await createApp(controller, { ...setup, options }), setup);
+  const found = read(await createApp(controller, { ...setup, options }), setup);
+
+  // The validator uses Ajv, which can't work without generating code.
+  if (!process.execArgv.includes('--disallow-code-generation-from-strings')) {
+    const { Validator } = await import('@seriousme/openapi-schema-validator');
+
+    validator ??= new Validator();
+    expect(await validator.validate(JSON.parse(found.text) as Record<string, unknown>)).toEqual({
+      valid: true,
+    });
+  }
+
+  return found;
 }
 
 function read(app: INestApplication, { config = new DocumentBuilder(), swagger }: DocumentSetup) {
@@ -39,7 +54,7 @@ function read(app: INestApplication, { config = new DocumentBuilder(), swagger }
     keysOf: (name: string) => Object.keys(schemas[name]?.properties ?? {}),
 
     /** A line is a method and a path, such as `GET /teams/{id}`. */
-    at(line: string): Operation {
+    at: (line: string): Operation => {
       const [method = '', path = ''] = line.split(' ');
 
       return Reflect.get(document.paths[path] ?? {}, method.toLowerCase()) as Operation;
