@@ -26,6 +26,7 @@ export default {
       ignoreDependencies: [webhooks],
     },
     'tools/conformance': { ignoreDependencies: ['express-4'] },
+    'tools/nest-apps': { entry: ['src/fixtures/*/main.ts'] },
     'tools/release': {
       entry: ['src/*.check.ts', 'src/programs/*.ts'],
       // Run as commands.
