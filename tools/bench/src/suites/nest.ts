@@ -1,86 +1,117 @@
+// The server's CPU time for a request. Requests a second would also measure the client, which runs
+// on the same cores.
 import { deepStrictEqual, equal } from 'node:assert';
-import { fork, type ChildProcess } from 'node:child_process';
 import autocannon from 'autocannon';
-import { aheadOf, target, type Bench } from '../harness/index.js';
-import type { Receipt, Setup } from '../workloads/nest/server.js';
-import { orderData } from '../workloads/order/data.js';
+import { aheadOf, within, type Bench } from '../harness/index.js';
+import { routes, type Route } from '../workloads/nest/routes.js';
+import { ServerProcess } from '../workloads/nest/server-process.js';
+import type { Platform, Setup } from '../workloads/nest/server.js';
 
-type Load = Pick<autocannon.Options, 'duration' | 'amount' | 'timeout'>;
+type Load = Pick<autocannon.Options, 'duration' | 'amount'>;
 
+const PLATFORMS: Platform[] = ['Express', 'Fastify'];
 const SETUPS: Setup[] = ['no validation', 'Mapwright', 'ValidationPipe'];
-const ORDERS = 100;
+const CONNECTIONS = 10;
 
-const script = new URL('../workloads/nest/server.js', import.meta.url);
-const orders = Array.from({ length: ORDERS }, (_, index) => orderData(index));
-const request = { method: 'POST', headers: { 'content-type': 'application/json' } } as const;
+// Twenty pairs of a route and a server, at about eight seconds each, take three minutes.
+const WARM_UP_SECONDS = 3;
+const ROUND_SECONDS = 0.4;
+const ROUNDS = 11;
 
-function urlOf(server: ChildProcess): Promise<string> {
-  return new Promise((resolve, reject) => {
-    server.once('message', resolve);
-    server.once('exit', () => reject(new Error('A server ended before it listened.')));
-  });
+function post(body: unknown): { method: 'POST'; headers: Record<string, string>; body: string } {
+  const headers = { 'content-type': 'application/json' };
+
+  return { method: 'POST', headers, body: JSON.stringify(body) };
 }
 
-/** A server that claims to validate must find one bad item in the last order. */
-async function verifyRefusal(setup: Setup, url: string): Promise<void> {
-  const spoiled = { ...orderData(ORDERS), items: [{ sku: 'SKU-1', quantity: 0, price: 1 }] };
-  const body = JSON.stringify({ orders: [...orders.slice(1), spoiled] });
-  const { status } = await fetch(url, { ...request, body });
+async function verifyRefusal({ setup, url }: ServerProcess, route: Route): Promise<void> {
+  if (route.bodies === undefined) return;
 
-  equal(status, setup === 'no validation' ? 201 : 400, `${setup} is wrong on a bad order.`);
+  const response = await fetch((await url) + route.path, post(route.bodies.bad));
+  const expected = setup === 'no validation' ? 201 : 400;
+
+  await response.arrayBuffer();
+  equal(response.status, expected, `${setup} is wrong on bad input to ${route.title}.`);
 }
 
-async function requestsPerSecond(setup: Setup, url: string, load: Load): Promise<number> {
-  const receipt: Receipt = { orders: ORDERS, dates: setup === 'no validation' ? 0 : ORDERS };
-  const { errors, non2xx, mismatches, duration, ...counts } = await autocannon({
-    ...request,
+/** Sends requests, compares every answer with the right one, and returns how many there were. */
+async function send({ setup, url }: ServerProcess, route: Route, load: Load): Promise<number> {
+  const { errors, non2xx, mismatches, ...counts } = await autocannon({
+    ...(route.bodies && post(route.bodies.good)),
     ...load,
-    url,
-    connections: 10,
-    body: JSON.stringify({ orders }),
-    expectBody: JSON.stringify(receipt),
+    url: (await url) + route.path,
+    connections: CONNECTIONS,
+    expectBody: JSON.stringify(route.answer(setup)),
+    timeout: 50,
+    // autocannon notices that it has finished only when it takes a sample, by default once a second.
+    sampleInt: 20,
   });
 
-  deepStrictEqual({ errors, non2xx, mismatches }, { errors: 0, non2xx: 0, mismatches: 0 });
+  deepStrictEqual(
+    { setup, route: route.title, errors, non2xx, mismatches },
+    { setup, route: route.title, errors: 0, non2xx: 0, mismatches: 0 },
+  );
 
-  return counts['2xx'] / duration;
+  return counts['2xx'];
+}
+
+/** Verifies and warms up one route of a server, and returns the function that measures a round. */
+async function prepare(
+  bench: Bench,
+  server: ServerProcess,
+  route: Route,
+): Promise<() => Promise<number>> {
+  await verifyRefusal(server, route);
+
+  const warmUp = bench.size<Load>({ duration: WARM_UP_SECONDS }, { amount: CONNECTIONS });
+  const perSecond = (await send(server, route, warmUp)) / WARM_UP_SECONDS;
+
+  // A round is a number of requests. One that ended by the clock would pay for some it didn't count.
+  const amount = Math.max(CONNECTIONS, Math.round(perSecond * ROUND_SECONDS));
+
+  return async () => {
+    const before = await server.cpuNanoseconds();
+    const requests = await send(server, route, { amount });
+
+    return ((await server.cpuNanoseconds()) - before) / requests;
+  };
+}
+
+async function measureOn(platform: Platform, bench: Bench): Promise<void> {
+  const servers = SETUPS.map((setup) => new ServerProcess(setup, platform));
+
+  try {
+    await Promise.all(servers.map(({ url }) => url));
+
+    // Routes share Nest's code, so all are warmed up first: a new one would deoptimize the others.
+    const surveys = [];
+
+    for (const route of routes) {
+      const isPost = route.bodies !== undefined;
+      const contenders = [];
+
+      for (const server of servers.filter(({ setup }) => isPost || setup !== 'ValidationPipe')) {
+        contenders.push({ name: server.setup, measure: await prepare(bench, server, route) });
+      }
+
+      surveys.push({
+        title: `Nest on ${platform}: CPU time for ${route.title}`,
+        unit: 'ns',
+        contenders,
+        targets: [
+          within('Mapwright', route.target, 'no validation'),
+          ...(isPost ? [aheadOf('Mapwright', ['ValidationPipe'])] : []),
+        ],
+        rounds: ROUNDS,
+      });
+    }
+
+    for (const survey of surveys) await bench.survey(survey);
+  } finally {
+    for (const server of servers) server.stop();
+  }
 }
 
 export default async function (bench: Bench): Promise<void> {
-  const load = (duration: number): Load =>
-    bench.size<Load>({ duration }, { amount: 10, timeout: 50 });
-  const servers = SETUPS.map((setup) => fork(script, [setup]));
-
-  try {
-    const urls = await Promise.all(servers.map(urlOf));
-    const contenders = [];
-
-    for (const [index, name] of SETUPS.entries()) {
-      const url = urls[index] as string;
-      const measure = (): Promise<number> => requestsPerSecond(name, url, load(1));
-
-      await verifyRefusal(name, url);
-
-      // This run only warms the server up.
-      await requestsPerSecond(name, url, load(3));
-      contenders.push({ name, measure });
-    }
-
-    await bench.survey({
-      title: `A Nest route that takes ${ORDERS} orders`,
-      unit: 'requests/s',
-      better: 'higher',
-      contenders,
-      targets: [
-        target(
-          'Mapwright at 80% of no validation, or more',
-          (figure) => figure('Mapwright') >= 0.8 * figure('no validation'),
-        ),
-        aheadOf('Mapwright', ['ValidationPipe']),
-      ],
-      rounds: 7,
-    });
-  } finally {
-    for (const server of servers) server.kill();
-  }
+  for (const platform of PLATFORMS) await measureOn(platform, bench);
 }
