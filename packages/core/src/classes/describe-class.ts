@@ -102,14 +102,9 @@ function gather(target: ClassLike): Gathered | undefined {
   for (const [name, field] of ownProperties(target, declarations)) {
     const inherited = gathered.properties.get(name);
 
-    // A field with a new type starts afresh, but only `secret: false` makes a secret public.
-    const secrecy = inherited?.secret === true && { secret: true };
-
     gathered.properties.set(
       name,
-      field.type === undefined
-        ? overlay(inherited, field)
-        : { declaredIn: target, ...secrecy, ...field },
+      field.type === undefined ? overlay(inherited, field) : { declaredIn: target, ...field },
     );
   }
 

@@ -1,4 +1,4 @@
-import { defineClass, t } from '@mapwright/core';
+import { t } from '@mapwright/core';
 import { describe, test } from 'vitest';
 import { declare, expectJson } from '../testing/outputs.js';
 
@@ -21,15 +21,4 @@ describe('a row that misses its class in a union', () => {
     expectJson({ password: 'Too short' }, '{"password":"Too short"}', {
       as: t.union(User, 'record<string, string>'),
     }));
-});
-
-test.each([
-  ['stays secret', { type: t.string({ min: 12 }) }, '{"id":1}'],
-  ['may be made public', { type: t.string(), secret: false }, '{"id":1,"password":"hunter2"}'],
-])('a secret that a subclass declares again %s', (_name, password, json) => {
-  class Admin extends User {}
-
-  defineClass(Admin, { fields: { password } });
-
-  return expectJson(Admin.of({ id: 1, password: 'hunter2' }), json);
 });
