@@ -34,6 +34,10 @@ export interface Binding {
   readonly transport: Transport;
   readonly controller: ClassLike;
   readonly method: string;
+  /** The function that Nest calls. One that was bound in the constructor has no metadata. */
+  readonly callback: object;
+  /** Who binds it. Each microservice of a hybrid app has its own, with its own global pipes. */
+  readonly creator: object;
   /** That of the request, for a request-scoped handler. */
   readonly contextId: ContextId | undefined;
   /** The global pipes, then the controller's, then the handler's. */
@@ -146,21 +150,22 @@ function binderOf({ pipesContextCreator }: Creator): Binder | undefined {
     Reflect.get(RouterExecutionContext, BINDER)) as Binder | undefined;
 }
 
-type Handler = Pick<Binding, 'transport' | 'controller' | 'method' | 'contextId'>;
+type Handler = Pick<Binding, 'transport' | 'controller' | 'method' | 'callback' | 'contextId'>;
 
 function handlerIn(kind: CreatorKind, instance: object, rest: readonly unknown[]): Handler {
   const method = rest[POSITIONS[kind].method];
   const contextId = rest[POSITIONS[kind].contextId] as ContextId | undefined;
   const isGraphql = rest[POSITIONS.external.contextType] === 'graphql';
 
-  if (typeof method !== 'string') {
+  if (typeof method !== 'string' && kind !== 'external') {
     throw unexpected("a context creator was not given its handler's name");
   }
 
   return {
     transport: kind !== 'external' ? kind : isGraphql ? 'graphql' : 'other',
     controller: instance.constructor,
-    method,
+    method: String(method),
+    callback: Object(rest[0]) as object,
     contextId: contextId === STATIC_CONTEXT ? undefined : contextId,
   };
 }
@@ -180,7 +185,7 @@ function viewOf(
   view.createPipesFn = (pipes, parameters) => {
     const fillByNest = creator.createPipesFn.bind(creator);
 
-    steps = binder({ ...handler, pipes, parameters, fillByNest });
+    steps = binder({ ...handler, creator, pipes, parameters, fillByNest });
 
     return steps.fill;
   };

@@ -21,6 +21,8 @@ export interface Handler {
   readonly transport: Transport;
   readonly controller: ClassLike;
   readonly method: string;
+  /** The function that Nest calls. */
+  readonly callback: object;
   /** The global pipes, then the controller's, then the handler's. */
   readonly pipes: readonly unknown[];
   readonly parameters: readonly Argument[];
@@ -82,7 +84,7 @@ function classesIn(modules: ModulesContainer, transport: keyof typeof MARKS): Cl
     .filter((metatype) => mark === undefined || Reflect.hasMetadata(mark, metatype));
 }
 
-/** From the prototype, since a copy that was bound in the constructor has no metadata. */
+/** The method as it was declared, with its metadata. */
 export function handlerOf(controller: ClassLike, method: string): object {
   return Object(Reflect.get(controller.prototype as object, method)) as object;
 }
@@ -116,8 +118,8 @@ export function pipesOn(target: object): unknown[] {
 }
 
 /** How an HTTP route answers. */
-export function replyOf(controller: ClassLike, method: string): Reply {
-  const has = (key: string): boolean => Reflect.hasMetadata(key, handlerOf(controller, method));
+export function replyOf(controller: ClassLike, method: string, callback: object): Reply {
+  const has = (key: string): boolean => Reflect.hasMetadata(key, callback);
 
   if (has(keys.RENDER_METADATA) || has(keys.REDIRECT_METADATA)) return 'none';
   if (has(keys.SSE_METADATA)) return 'events';

@@ -34,6 +34,11 @@ export function expectedTypeOf(pipe: unknown): unknown {
   return pipe instanceof nest.ValidationPipe ? pipe['expectedType'] : undefined;
 }
 
+/** Whether it is a `new ValidationPipe({ validateCustomDecorators: true })`. */
+export function checksCustomDecorators(pipe: unknown): boolean {
+  return pipe instanceof nest.ValidationPipe && pipe['validateCustomDecorators'];
+}
+
 /** The options of `new ParseArrayPipe(options)`, which hands each item to class-validator. */
 export function arrayOptionsOf(pipe: unknown): nest.ParseArrayPipeOptions | undefined {
   if (!(pipe instanceof nest.ParseArrayPipe)) return undefined;

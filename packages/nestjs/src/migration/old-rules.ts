@@ -34,7 +34,7 @@ type TransformerStorage = Partial<Record<string, Map<ClassLike, ByProperty>>>;
 
 let transformerStorage: TransformerStorage | undefined;
 
-const exposedNames = new WeakMap<ClassLike, Transformation[]>();
+const exposedNames = new WeakMap<ClassLike, readonly string[]>();
 
 /** Those of a class and of its parents. */
 export function validationsOf(target: ClassLike): Validation[] {
@@ -54,21 +54,19 @@ export function transformationsOf(
   return [...new Map(entries).values()].flat();
 }
 
-/** The values that class-transformer would read from an instance's getters and methods, by `@Expose()`. */
-export function exposedMembersOf(instance: object): unknown[] {
-  const target: unknown = instance.constructor;
+/** The names of the getters and methods that class-transformer calls on an instance, by `@Expose()`. */
+export function exposedNamesOf({ constructor }: { constructor?: unknown }): readonly string[] {
+  if (typeof constructor !== 'function') return [];
 
-  if (typeof target !== 'function') return [];
+  const names =
+    exposedNames.get(constructor) ??
+    transformationsOf(constructor, 'expose')
+      .flatMap(({ propertyName }) => propertyName ?? [])
+      .filter((name) => name in Object(constructor.prototype));
 
-  const names = exposedNames.get(target) ?? transformationsOf(target, 'expose');
+  exposedNames.set(constructor, names);
 
-  exposedNames.set(target, names);
-
-  return names.map(({ propertyName }) => {
-    const member: unknown = propertyName && Reflect.get(instance, propertyName);
-
-    return typeof member === 'function' ? (member.call(instance) as unknown) : member;
-  });
+  return names;
 }
 
 /** Whether class-transformer would leave out or change some of a class's properties on output. */

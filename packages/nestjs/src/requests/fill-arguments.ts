@@ -2,6 +2,7 @@ import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import type { ModuleRef } from '@nestjs/core';
 import { callOf, type Call } from '../call.js';
 import type { Binding, BoundArgument, Fill } from '../internals/context-creators.js';
+import { unexpected } from '../internals/unexpected.js';
 import type { HandlerParameter, Route } from '../routes/route.js';
 import { mapParameter, type Resolve } from './map-parameter.js';
 import type { Parameter } from './parameter.js';
@@ -28,7 +29,9 @@ export function fillArguments(route: Route, binding: Binding, container: ModuleR
     const { index, parameter } = handlerParameter;
     const argument = binding.parameters.find((each) => isSame(each, handlerParameter));
 
-    if (parameter === undefined || argument === undefined) continue;
+    if (parameter === undefined) continue;
+    if (argument === undefined)
+      throw unexpected(`${route.method}() was bound with other parameters`);
 
     others.delete(argument);
     reads.push([index, readerOf(argument, handlerParameter, parameter, binding)]);

@@ -1,5 +1,6 @@
 import type { TypeLike } from '@mapwright/core';
 import type { Profile } from '../profile.js';
+import { isObject } from '../responses/value-kinds.js';
 import { mapParameter } from './map-parameter.js';
 import { isDeclared, reflectedParameter, type Parameter, type Reflected } from './parameter.js';
 import { Unread } from './unread.js';
@@ -55,8 +56,4 @@ export class LoneMapper {
 
     return known.get(key);
   }
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }

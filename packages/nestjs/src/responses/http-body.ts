@@ -1,22 +1,22 @@
 import { isStreamed, type ResponseOptions } from '@mapwright/http';
-import { NormalizationError } from '@mapwright/normalizer';
 import { nodeResponseOf, type Exchange } from '../exchange.js';
 import { asJsonScalar, asJsonText, hasOtherContentType } from './json-text.js';
+import { lastPass } from './last-pass.js';
 import { PlainData } from './plain-data.js';
 import { isPlainJson } from './plain-json.js';
-import { parseContainer, project } from './projection.js';
+import { project } from './projection.js';
 import { filterRows, isAsyncIterable, isBytes } from './raw-bodies.js';
 import { redact, Redaction } from './redaction.js';
-import type { ResultPlan, ResultWriter } from './result-writer.js';
+import { optionsOf, type ResultPlan, type ResultWriter } from './result-writer.js';
+import { scalarBody, type Handled } from './scalar-body.js';
 import { streamOf } from './stream.js';
-import { hasToJson, kindOf, type ValueKind } from './value-kinds.js';
+import { isObject, kindOf } from './value-kinds.js';
 
 /** Serializes the body of one HTTP response. */
 export class HttpBody implements ResultWriter {
   readonly #plan: ResultPlan;
   readonly #exchange: Exchange;
-  /** What the handler returned, and what interceptors got for it. */
-  #handled: { readonly result: unknown; readonly data: unknown } | undefined;
+  #handled: Handled | undefined;
   #left: PlainData['left'] | undefined;
 
   constructor(plan: ResultPlan, exchange: Exchange) {
@@ -41,8 +41,9 @@ export class HttpBody implements ResultWriter {
   fromHandler(result: unknown): unknown {
     const { projection, serializer } = this.#plan;
 
-    if (result === undefined)
+    if (result === undefined) {
       serializer.checkEmpty(nodeResponseOf(this.#exchange), projection?.type);
+    }
 
     const data = isObject(result) ? this.#dataOfObject(result) : this.#dataOfScalar(result);
 
@@ -52,27 +53,14 @@ export class HttpBody implements ResultWriter {
   }
 
   toClient(value: unknown): unknown {
-    if (!isObject(value)) return this.#scalarBody(value);
+    const plan = this.#plan;
+
+    if (!isObject(value)) return scalarBody(value, this.#handled, plan, this.#exchange);
     if (isBytes(value) || isAsyncIterable(value)) return value;
 
-    const { profile, takesText } = this.#plan;
-    const isForJson = takesText(this.#exchange);
+    const data = lastPass(value, this.#left, plan, this.#exchange);
 
-    // An instance that no interceptor has serialized is ours to, unless a hook is still to come.
-    const left = isForJson && this.#left?.size ? this.#left : undefined;
-
-    if (left === undefined && isPlainJson(value)) return value;
-
-    const data = new Redaction(
-      (each) => profile.http.normalizer.normalize(left?.get(each) ?? each, this.#unprojected()),
-      {
-        isForJson,
-        alsoReplaces: (each, kind) =>
-          profile.options.optIn !== true && (left?.has(each) === true || isLostInJson(each, kind)),
-      },
-    ).of(value);
-
-    return isObject(data) ? data : asJsonScalar(data, this.#plan, this.#exchange);
+    return isObject(data) ? data : asJsonScalar(data, plan, this.#exchange);
   }
 
   #dataOfScalar(result: unknown): unknown {
@@ -91,10 +79,11 @@ export class HttpBody implements ResultWriter {
     if (isBytes(result)) return result;
     if (projection === undefined && this.#isPlain(result)) return result;
 
-    if (this.#streamsRows(result))
+    if (this.#streamsRows(result)) {
       return streamOf(result, serializer, this.#options(), this.#exchange);
-    if (projection !== undefined) return write(result);
+    }
 
+    if (projection !== undefined) return write(result);
     if (isAsyncIterable(result)) return filterRows(result, (row) => redact(row, write));
 
     // A generator on a route that isn't JSON is Nest's to deal with.
@@ -128,8 +117,8 @@ export class HttpBody implements ResultWriter {
     const { projection, profile, keepsUnknownClasses } = this.#plan;
 
     if (!isObject(result) || isBytes(result) || isStreamed(result)) return false;
-    if (projection !== undefined || (!keepsUnknownClasses && profile.options.optIn !== true))
-      return true;
+    if (projection !== undefined) return true;
+    if (!keepsUnknownClasses && profile.options.optIn !== true) return true;
 
     return (Array.isArray(result) ? result : [result]).every((each) => kindOf(each) === 'declared');
   }
@@ -144,58 +133,7 @@ export class HttpBody implements ResultWriter {
     return !isLeftToNest && this.#plan.profile.options.optIn !== true;
   }
 
-  /** A scalar is JSON under `@Responds`, or if it is what an object was serialized to. */
-  #scalarBody(value: unknown): unknown {
-    const { result, data } = this.#handled ?? {};
-
-    if (value === undefined) return value;
-    if (isObject(result) && value === data) return asJsonScalar(value, this.#plan, this.#exchange);
-    if (this.#plan.projection === undefined) return value;
-    if (typeof value !== 'string') return asJsonScalar(value, this.#plan, this.#exchange);
-    if (hasOtherContentType(this.#exchange)) return value;
-
-    // An interceptor may have turned the data into JSON already.
-    const isJson = value !== data && parseContainer(value) !== undefined && !this.#fits(value);
-
-    return isJson
-      ? asJsonText(value, this.#exchange)
-      : asJsonScalar(value, this.#plan, this.#exchange);
-  }
-
-  #fits(text: string): boolean {
-    try {
-      this.#plan.serializer.normalizer.normalize(text, this.#options());
-
-      return true;
-    } catch (error) {
-      if (error instanceof NormalizationError) return false;
-
-      throw error;
-    }
-  }
-
   #options(): ResponseOptions {
-    const { projection } = this.#plan;
-
-    return {
-      as: projection?.type,
-      groups: projection?.groups,
-      context: { request: this.#exchange.request },
-    };
+    return optionsOf(this.#plan, this.#exchange.request);
   }
-
-  #unprojected(): ResponseOptions {
-    return { ...this.#options(), as: undefined };
-  }
-}
-
-/** `JSON.stringify` writes a `Set` or a `Map` as `{}`, and throws for a bigint. */
-function isLostInJson(value: unknown, kind: ValueKind): boolean {
-  const isCollection = kind === 'set' || kind === 'map';
-
-  return (isCollection || typeof value === 'bigint') && !hasToJson(Object(value) as object);
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
 }

@@ -1,41 +1,37 @@
 import type { Call } from '../call.js';
 import { project } from './projection.js';
 import { redact } from './redaction.js';
-import type { ResultPlan, ResultWriter } from './result-writer.js';
-
-/** Returns whether a message is an envelope, whose `data` is what `@Responds` describes. */
-type IsEnvelope = (message: object) => boolean;
-
-/** Nest takes any object for a `MessageEvent`. One without `data` is a comment or a keep-alive. */
-const isEvent: IsEnvelope = () => true;
-
-/** As Nest's adapters do, this takes an object with an `event` for a `WsResponse`. */
-const isWsResponse: IsEnvelope = (message) => 'event' in message && 'data' in message;
+import { optionsOf, type ResultPlan, type ResultWriter } from './result-writer.js';
+import { isObject } from './value-kinds.js';
 
 /** Serializes a message handler's replies, or the server-sent events of a route. */
-export function messageWriter(
-  { projection, serializer, profile }: ResultPlan,
-  call: Call,
-): ResultWriter {
-  const { normalizer } = serializer;
-  const options = { groups: projection?.groups, context: { request: call.request } };
-  const isEnvelope = { http: isEvent, ws: isWsResponse }[call.transport as 'http' | 'ws'] as
-    IsEnvelope | undefined;
+export function messageWriter(plan: ResultPlan, { transport, request }: Call): ResultWriter {
+  const { normalizer } = plan.serializer;
+  const options = optionsOf(plan, request);
+  const unprojected = { ...options, as: undefined };
 
   const projected = (data: unknown): unknown =>
-    data === undefined ? data : project(data, normalizer, { ...options, as: projection?.type });
+    data === undefined ? data : project(data, normalizer, options);
 
-  const fromHandler = (message: unknown): unknown => {
-    if (projection === undefined)
-      return redact(message, (each) => normalizer.normalize(each, options));
-    if (typeof message !== 'object' || message === null || !isEnvelope?.(message))
-      return projected(message);
+  function fromHandler(message: unknown): unknown {
+    if (plan.projection === undefined) {
+      return redact(message, (each) => normalizer.normalize(each, unprojected));
+    }
 
-    return { ...message, data: projected((message as { data?: unknown }).data) };
-  };
+    if (!isObject(message)) return projected(message);
+
+    const { event, data } = message as { event?: unknown; data?: unknown };
+
+    // Nest takes any object for a `MessageEvent`. One without `data` is a comment or a keep-alive.
+    if (transport === 'http') return { ...message, data: projected(data) };
+
+    const isWsResponse = transport === 'ws' && event !== undefined && 'data' in message;
+
+    return isWsResponse ? { event, data: projected(data) } : projected(message);
+  }
 
   const toClient = (message: unknown): unknown =>
-    redact(message, (each) => profile.http.normalizer.normalize(each, options));
+    redact(message, (each) => plan.profile.http.normalizer.normalize(each, unprojected));
 
   return { fromHandler, toClient, direct: fromHandler };
 }

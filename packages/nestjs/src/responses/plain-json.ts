@@ -1,4 +1,5 @@
 import type { ClassLike } from '@mapwright/core';
+import { exposedNamesOf } from '../migration/old-rules.js';
 import { kindOf } from './value-kinds.js';
 
 /** Deeper data, and so a cycle, is left to code that keeps track of where it has been. */
@@ -71,8 +72,10 @@ function isOrdinary(value: Protocols, prototype: object | null): boolean {
   if (known === undefined) {
     const isObject = Object.prototype.toString.call(value) === '[object Object]';
     const kind = kindOf(value);
+    const isData = isObject && (kind === 'unknown' || kind === 'object') && !('then' in prototype);
 
-    known = isObject && (kind === 'unknown' || kind === 'object') && !('then' in prototype);
+    // An interceptor may call an exposed getter, which may hand out an instance with a secret.
+    known = isData && exposedNamesOf(prototype).length === 0;
     ordinaryClasses.set(prototype, known);
   }
 

@@ -1,5 +1,5 @@
 import { HiddenCopies, setOwn } from '@mapwright/core/kit';
-import { exposedMembersOf } from '../migration/old-rules.js';
+import { exposedNamesOf } from '../migration/old-rules.js';
 import { isPlainJson } from './plain-json.js';
 import { standInFor } from './stand-in.js';
 import { hasToJson, kindOf, membersOf, type ValueKind } from './value-kinds.js';
@@ -138,6 +138,14 @@ export class Redaction {
 
     return copy;
   }
+}
+
+function exposedMembersOf(instance: object): unknown[] {
+  return exposedNamesOf(instance).map((name) => {
+    const member: unknown = Reflect.get(instance, name);
+
+    return typeof member === 'function' ? (member.call(instance) as unknown) : member;
+  });
 }
 
 function emptyLike(value: object, kind: ValueKind): object {

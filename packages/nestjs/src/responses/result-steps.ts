@@ -28,6 +28,9 @@ const UNTOUCHED: ResultWriter = { fromHandler: same, toClient: same, direct: sam
 /** The steps that serialize a handler's results and word its errors. They add no interceptor. */
 export function resultSteps(route: Route, adapterHost: HttpAdapterHost): Omit<Steps, 'fill'> {
   const reply = replyKindOf(route);
+
+  // Nest shows a handler's interceptors only when it calls it. They are the same each time.
+  let interceptors: readonly NestInterceptor[] | undefined;
   let plan: ResultPlan | undefined;
 
   async function rethrow(error: unknown, call: Call): Promise<never> {
@@ -62,24 +65,21 @@ export function resultSteps(route: Route, adapterHost: HttpAdapterHost): Omit<St
     rethrow: (error, args) => rethrow(error, callOf(route.transport, args)),
 
     intercept(bound, args, invoke, byNest) {
-      const interceptors = bound.some(isLastResort)
-        ? bound.filter((each) => !isLastResort(each))
-        : bound;
       const call = callOf(route.transport, args);
-      const writer = writerOf(
-        reply,
-        (plan ??= planOf(route, interceptors, adapterHost.httpAdapter)),
-        call,
-      );
+
+      interceptors ??= bound.filter((each) => !(LAST_RESORT in each));
+      plan ??= planOf(route, interceptors, adapterHost.httpAdapter);
+
+      const writer = writerOf(reply, plan, call);
 
       if (interceptors.length === 0) return run(invoke, (result) => writer.direct(result), call);
+
+      const inner = (): Promise<unknown> => run(invoke, (each) => writer.fromHandler(each), call);
 
       const toClient = (value: unknown): unknown =>
         value instanceof Promise ? value.then(toClient) : writer.toClient(value);
 
-      return byNest(interceptors, () =>
-        run(invoke, (result) => writer.fromHandler(result), call),
-      ).then((results) => {
+      return byNest(interceptors, inner).then((results) => {
         const sent = (results as Observable<unknown>).pipe(map(toClient));
 
         return call.exchange ? sent : sent.pipe(catchError((error) => rethrow(error, call)));
@@ -95,7 +95,7 @@ export function loneWriter(route: Route, call: Call): ResultWriter {
 
 /** A message handler replies as an HTTP route sends events. A resolver's result is the schema's. */
 function replyKindOf({ transport, controller, method, handler, projection }: Route): Reply {
-  if (transport === 'http') return replyOf(controller, method);
+  if (transport === 'http') return replyOf(controller, method, handler);
   if (transport === 'rpc') return isEventHandler(handler) ? 'none' : 'events';
 
   return transport === 'ws' || projection !== undefined ? 'events' : 'none';
@@ -120,9 +120,9 @@ function planOf(
   server: AbstractHttpAdapter | undefined,
 ): ResultPlan {
   const hasInterceptors = interceptors.length > 0;
+  const hasSerializer = interceptors.some((each) => each instanceof ClassSerializerInterceptor);
   const keepsUnknownClasses =
-    profile.options.passUnknownClasses === true ||
-    interceptors.some((each) => each instanceof ClassSerializerInterceptor);
+    hasSerializer || (transport === 'http' && profile.options.passUnknownClasses === true);
 
   // Any interceptor may be one that calls `instanceToPlain`.
   const cautious = hasInterceptors ? 'with rules' : 'none';
@@ -137,10 +137,6 @@ function planOf(
     keepsUnknownClasses,
     takesText: transport === 'http' && server ? jsonTextTest(server) : () => false,
   };
-}
-
-function isLastResort(interceptor: NestInterceptor): boolean {
-  return LAST_RESORT in interceptor;
 }
 
 /** Values pass at once, so none is lost to an error that follows it. Only a promise is waited for. */

@@ -1,4 +1,4 @@
-import type { HttpBinding } from '@mapwright/http';
+import type { HttpBinding, ResponseOptions } from '@mapwright/http';
 import type { Exchange } from '../exchange.js';
 import type { Profile } from '../profile.js';
 import type { Projection } from './projection.js';
@@ -25,4 +25,9 @@ export interface ResultWriter {
   toClient(value: unknown): unknown;
   /** Does the work of both, for a handler with no interceptors. It may return a promise. */
   direct(result: unknown): unknown;
+}
+
+/** How the normalizer is to write a result of one request. */
+export function optionsOf({ projection }: ResultPlan, request: unknown): ResponseOptions {
+  return { as: projection?.type, groups: projection?.groups, context: { request } };
 }

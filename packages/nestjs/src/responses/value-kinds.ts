@@ -17,7 +17,7 @@ const LEAF_TAGS: ReadonlySet<string> = new Set(
 const kindsByPrototype = new WeakMap<object, ValueKind>();
 
 export function kindOf(value: unknown): ValueKind {
-  if (typeof value !== 'object' || value === null) return 'leaf';
+  if (!isObject(value)) return 'leaf';
   if (isPlainObject(value)) return hasToJson(value) ? 'unknown' : 'object';
 
   const prototype = Object.getPrototypeOf(value) as object;
@@ -51,6 +51,10 @@ function isSubclass(builtIn: object): boolean {
   const parent = Reflect.getPrototypeOf(Reflect.getPrototypeOf(builtIn) as object);
 
   return parent !== null && Reflect.getPrototypeOf(parent) !== null;
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
 }
 
 export function hasToJson(value: object): value is { toJSON(key: string): unknown } {

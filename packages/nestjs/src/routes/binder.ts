@@ -12,8 +12,8 @@ export class HandlerBinder {
   readonly #routes: Routes;
   readonly #container: ModuleRef;
   readonly #adapterHost: HttpAdapterHost;
-  /** By class, then by transport and method. A request-scoped handler is bound for each request. */
-  readonly #scopedRoutes = new WeakMap<ClassLike, Map<string, Route>>();
+  /** By creator, class and signature. A request-scoped handler is bound again for each request. */
+  readonly #read = new WeakMap<object, WeakMap<ClassLike, Map<string, Route>>>();
   #unread: (() => unknown)[] | undefined = [];
 
   constructor(routes: Routes, container: ModuleRef, adapterHost: HttpAdapterHost) {
@@ -59,17 +59,15 @@ export class HandlerBinder {
   }
 
   #routeOf(binding: Binding): Route {
-    const read = (): Route =>
-      this.#routes.read({ ...binding, parameters: binding.parameters.map(argumentOf) });
+    const { creator, controller, transport, method, parameters } = binding;
+    const byClass = this.#read.get(creator) ?? new WeakMap<ClassLike, Map<string, Route>>();
+    const known = byClass.get(controller) ?? new Map<string, Route>();
+    const signature = [transport, method, ...parameters.map(({ type }) => type)].join();
+    const route =
+      known.get(signature) ??
+      this.#routes.read({ ...binding, parameters: parameters.map(argumentOf) });
 
-    if (binding.contextId === undefined) return read();
-
-    const { controller, transport, method } = binding;
-    const known = this.#scopedRoutes.get(controller) ?? new Map<string, Route>();
-    const key = `${transport} ${method}`;
-    const route = known.get(key) ?? read();
-
-    this.#scopedRoutes.set(controller, known.set(key, route));
+    this.#read.set(creator, byClass.set(controller, known.set(signature, route)));
 
     return route;
   }

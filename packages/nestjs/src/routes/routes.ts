@@ -40,6 +40,7 @@ export class Routes {
         transport,
         controller,
         method,
+        callback: handlerOf(controller, method),
         pipes: [...global, ...pipesOn(controller), ...pipesOn(handlerOf(controller, method))],
         parameters: argumentsOf(controller, method, transport),
       }),
@@ -52,7 +53,8 @@ export class Routes {
     try {
       const route = this.#read(handler);
 
-      for (const warning of auditRoute(route, this.#modules)) this.#warn(`${place}: ${warning}`);
+      for (const warning of auditRoute(route, handler, this.#modules))
+        this.#warn(`${place}: ${warning}`);
 
       return route;
     } catch (error) {
@@ -63,12 +65,11 @@ export class Routes {
   }
 
   #read(read: Handler): Route {
-    const { transport, controller, method } = read;
-    const handler = handlerOf(controller, method);
+    const { transport, controller, method, callback: handler } = read;
     const profileUnder = (pipes: readonly unknown[]): Profile =>
       this.#profileUnder(pipes, transport);
     const profile = profileUnder(read.pipes);
-    const projection = projectionOf(handler);
+    const projection = projectionOf(handler) ?? projectionOf(handlerOf(controller, method));
 
     profile.http.warmup({ response: projection?.type });
 

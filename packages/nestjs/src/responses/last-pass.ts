@@ -1,0 +1,41 @@
+import type { Exchange } from '../exchange.js';
+import { isPlainJson } from './plain-json.js';
+import { Redaction } from './redaction.js';
+import { optionsOf, type ResultPlan } from './result-writer.js';
+import { hasToJson, type ValueKind } from './value-kinds.js';
+
+/**
+ * Serializes what interceptors have added or left: instances of classes with fields, what JSON would
+ * lose, and the handler's other instances, which `left` has by what interceptors got for them. The
+ * rest is sent as the interceptors made it, so no transformer meets a value twice.
+ */
+export function lastPass(
+  body: object,
+  left: ReadonlyMap<unknown, unknown> | undefined,
+  plan: ResultPlan,
+  exchange: Exchange,
+): unknown {
+  if (!left?.size && isPlainJson(body)) return body;
+
+  const { http, options } = plan.profile;
+  const unprojected = { ...optionsOf(plan, exchange.request), as: undefined };
+
+  // A reply hook that is still to come may need those instances too.
+  const isForJson = plan.takesText(exchange);
+  const ours = isForJson ? left : undefined;
+
+  const write = (value: unknown): unknown =>
+    http.normalizer.normalize(ours?.get(value) ?? value, unprojected);
+
+  const alsoReplaces = (value: unknown, kind: ValueKind): boolean =>
+    options.optIn !== true && (ours?.has(value) === true || isLostInJson(value, kind));
+
+  return new Redaction(write, { isForJson, alsoReplaces }).of(body);
+}
+
+/** `JSON.stringify` writes a `Set` or a `Map` as `{}`, and throws for a bigint. */
+function isLostInJson(value: unknown, kind: ValueKind): boolean {
+  const isCollection = kind === 'set' || kind === 'map';
+
+  return (isCollection || typeof value === 'bigint') && !hasToJson(Object(value) as object);
+}
