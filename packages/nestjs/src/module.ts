@@ -6,6 +6,7 @@ import { APP_PIPE, ApplicationConfig } from '@nestjs/core';
 import { HttpAdapterHost, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { handleHttpErrors } from './faults/http-errors.js';
 import { bindHandlersOf } from './internals/context-creators.js';
+import { bindEveryFieldResolver } from './internals/graphql.js';
 import { loadMessagePackages } from './internals/message-packages.js';
 import { OPTIONS, type MapwrightOptions } from './options.js';
 import { ModulePipe } from './requests/module-pipe.js';
@@ -96,9 +97,10 @@ export class MapwrightModule
     return super.forRoot(options);
   }
 
-  /** Nest calls this in an HTTP app, after `useGlobalPipes()` and before routes are bound. */
+  /** Nest calls this in an HTTP app, after `useGlobalPipes()` and before routes and resolvers are bound. */
   configure(): void {
     this.routes.readAll(this.modules);
+    bindEveryFieldResolver(this.modules);
     handleHttpErrors(this.routes.profile, this.adapterHost.httpAdapter);
   }
 

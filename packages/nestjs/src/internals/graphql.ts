@@ -1,8 +1,9 @@
 // TypeScript emits no type for `lines: Line[]` or `filter: Filter | null`, but a code-first schema has
 // been told it. @nestjs/graphql keeps that in a global, which is complete once the schema is built.
 import type { ClassLike } from '@mapwright/core';
+import type { ModulesContainer } from '@nestjs/core';
 import { lineageOf } from '../migration/old-rules.js';
-import { expectMethods } from './unexpected.js';
+import { expectMethods, unexpected } from './unexpected.js';
 
 /** The type of an argument in the schema. */
 export interface SchemaType {
@@ -19,53 +20,31 @@ interface Typed {
 interface Resolver {
   readonly target: ClassLike;
   readonly methodName: string;
-  /** For a field's resolver: `'external'` if it is a `@ResolveField()` method. */
-  readonly kind?: string;
-  readonly schemaName?: string;
   readonly methodArgs?: readonly (Typed & { readonly index: number })[];
 }
 
-interface ClassType {
-  readonly name: string;
-  readonly target: ClassLike;
-  readonly properties?: readonly (Typed & { readonly name: string; readonly schemaName: string })[];
+interface Input {
+  readonly properties?: readonly (Typed & { readonly name: string })[];
 }
 
-/** A field of an `@ObjectType()` class that GraphQL reads straight from the instance. */
-export interface OutputField {
-  readonly target: ClassLike;
-  readonly property: string;
-  /** The names in the schema. */
-  readonly typeName: string;
-  readonly fieldName: string;
-}
-
-const RESOLVER_LISTS = [
-  'getQueriesMetadata',
-  'getMutationsMetadata',
-  'getSubscriptionsMetadata',
-  'getFieldResolversMetadata',
-] as const;
+// Version 13 has no getter for the last of these, so all are read as properties.
+const RESOLVER_LISTS = ['queries', 'mutations', 'subscriptions', 'fieldResolvers'] as const;
 
 const INPUT_FINDERS = ['getInputTypeMetadataByTarget', 'getArgumentsMetadataByTarget'] as const;
 
-const OUTPUT_FINDERS = ['getObjectTypesMetadata', 'getObjectTypeMetadataByTarget'] as const;
-
-type Storage = Record<(typeof RESOLVER_LISTS)[number], () => Resolver[]> &
-  Record<(typeof INPUT_FINDERS)[number], (target: ClassLike) => ClassType | undefined> & {
-    getObjectTypesMetadata(): ClassType[];
-    getObjectTypeMetadataByTarget(target: ClassLike): ClassType | undefined;
-  };
+type Storage = Record<(typeof RESOLVER_LISTS)[number], Resolver[]> &
+  Record<(typeof INPUT_FINDERS)[number], (target: ClassLike) => Input | undefined>;
 
 function storage(): Storage | undefined {
   const found = Reflect.get(globalThis, 'GqlTypeMetadataStorage') as Storage | undefined;
 
-  if (found)
-    expectMethods(found, 'TypeMetadataStorage', [
-      ...RESOLVER_LISTS,
-      ...INPUT_FINDERS,
-      ...OUTPUT_FINDERS,
-    ]);
+  if (found === undefined) return undefined;
+
+  const missing = RESOLVER_LISTS.find((list) => !Array.isArray(found[list]));
+
+  if (missing) throw unexpected(`the TypeMetadataStorage of @nestjs/graphql has no ${missing}`);
+
+  expectMethods(found, 'the TypeMetadataStorage of @nestjs/graphql', INPUT_FINDERS);
 
   return found;
 }
@@ -73,7 +52,7 @@ function storage(): Storage | undefined {
 /** Returns the schema's type for each of a resolver's arguments, by position. */
 export function schemaTypesOf(resolver: ClassLike, method: string): Map<number, SchemaType> {
   const found = storage();
-  const named = RESOLVER_LISTS.flatMap((list) => found?.[list]() ?? []).filter(
+  const named = RESOLVER_LISTS.flatMap((list) => found?.[list] ?? []).filter(
     ({ methodName }) => methodName === method,
   );
   const nearest = lineageOf(resolver)
@@ -97,26 +76,16 @@ export function inputFieldsOf(input: ClassLike): [name: string, item: unknown][]
     .map(({ name, typeFn }) => [name, typeFn()]);
 }
 
-/** Returns the fields of every `@ObjectType()` class, but for those that a `@ResolveField()` serves. */
-export function outputFieldsOfTypes(): OutputField[] {
-  const found = storage();
+/**
+ * Makes an app bind every `@ResolveField()` through its context creator. It would call one with no
+ * parameter decorators directly, and the secrets in that result would not be hidden.
+ */
+export function bindEveryFieldResolver(modules: ModulesContainer): void {
+  const method = 'canUseFastFieldResolver';
 
-  if (found === undefined) return [];
-
-  const resolved = found.getFieldResolversMetadata().filter(({ kind }) => kind === 'external');
-
-  return found.getObjectTypesMetadata().flatMap(({ name: typeName, target }) =>
-    lineageOf(target)
-      .flatMap((each) => found.getObjectTypeMetadataByTarget(each)?.properties ?? [])
-      .map(({ name, schemaName }) => ({ target, property: name, typeName, fieldName: schemaName }))
-      .filter(
-        ({ fieldName }) =>
-          !resolved.some((each) => each.schemaName === fieldName && servedType(each) === typeName),
-      ),
-  );
-}
-
-/** The name of the type in `@Resolver(() => Type)`. */
-function servedType({ target }: Resolver): unknown {
-  return Reflect.getMetadata('graphql:resolver_type', target);
+  for (const { providers } of modules.values()) {
+    for (const { name, instance } of providers.values()) {
+      if (name === 'ResolversExplorerService') Reflect.set(instance as object, method, () => false);
+    }
+  }
 }

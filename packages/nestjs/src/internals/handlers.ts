@@ -133,6 +133,15 @@ export function replyOf(controller: ClassLike, method: string, callback: object)
   return responds && !passesThrough ? 'manual' : 'body';
 }
 
+/** The class of `@SerializeOptions({ type })`. Options on the handler replace the controller's. */
+export function serializerTypeOf(controller: ClassLike, handler: object): ClassLike | undefined {
+  const key = 'class_serializer:options';
+  const options = (Reflect.getMetadata(key, handler) ?? Reflect.getMetadata(key, controller)) as
+    { type?: ClassLike } | undefined;
+
+  return options?.type;
+}
+
 /** Whether a message handler is an `@EventPattern()`, whose result goes to no one. */
 export function isEventHandler(handler: object): boolean {
   return Reflect.getMetadata('microservices:handler_type', handler) === 2;

@@ -4,7 +4,7 @@ import type { ClassLike, FieldDefinition } from '@mapwright/core';
 import { outputFields } from '@mapwright/core/kit';
 import { isImplied } from './implied.js';
 import { refuseLostFields, refuseNestParent } from './mapped-types.js';
-import { transformationsOf, validationsOf } from './old-rules.js';
+import { affectsOutput, classesAt, transformationsOf, validationsOf } from './old-rules.js';
 
 type Fields = ReadonlyMap<string | undefined, FieldDefinition>;
 
@@ -36,6 +36,7 @@ export function refuseHalfMovedOutput(target: ClassLike): void {
   if (fields.size === 0) return;
 
   refuseTransformations(target, fields, 'output');
+  refuseExcludedClass(target, fields);
   refuseNestParent(target);
 }
 
@@ -103,6 +104,21 @@ function refuseTransformations(target: ClassLike, fields: Fields, side: 'input' 
   }
 }
 
+/** `@Exclude()` on a class hides every property that has no `@Expose()`. */
+function refuseExcludedClass(target: ClassLike, fields: Fields): void {
+  const excludes = transformationsOf(target, 'exclude');
+
+  if (!excludes.some((each) => each.propertyName === undefined && affectsOutput(each))) return;
+
+  const exposed = transformationsOf(target, 'expose').map(({ propertyName }) => propertyName);
+
+  for (const field of fields.values()) {
+    if (field.secret === true || exposed.includes(field.name)) continue;
+
+    throw skipped(target, field, "the class's @Exclude()", '{ secret: true }');
+  }
+}
+
 /** The fields as they are written, and the constructor parameters that only input reaches. */
 function fieldsOf(target: ClassLike): Fields {
   const definition = describeClass(target);
@@ -122,27 +138,6 @@ function lostField(target: ClassLike, isKept: (name: string) => boolean): string
 
 function isValidated(target: ClassLike, name: string): boolean {
   return validationsOf(target).some(({ propertyName }) => propertyName === name);
-}
-
-/** What `@Type()` says a property holds, or else its annotation. */
-function classesAt(target: ClassLike, property: string): ClassLike[] {
-  const typed = transformationsOf(target, 'type').find((each) => each.propertyName === property);
-  const subTypes = typed?.options?.discriminator?.subTypes.map(({ value }) => value) ?? [];
-  const annotated: unknown = Reflect.getMetadata(
-    'design:type',
-    target.prototype as object,
-    property,
-  );
-
-  let given: unknown;
-
-  try {
-    given = typed?.typeFunction?.({ newObject: {}, object: {}, property });
-  } catch {
-    // It picks a class by the data, and there is none yet.
-  }
-
-  return [given ?? annotated, ...subTypes].filter((each) => typeof each === 'function');
 }
 
 function undeclared(target: ClassLike, property: string): DefinitionError {

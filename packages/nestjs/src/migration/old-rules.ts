@@ -72,10 +72,33 @@ export function exposedNamesOf({ constructor }: { constructor?: unknown }): read
 /** Whether class-transformer would leave out or change some of a class's properties on output. */
 export function hasOutputRules(target: ClassLike): boolean {
   return (['exclude', 'expose', 'transform'] as const).some((decorator) =>
-    transformationsOf(target, decorator).some(
-      ({ options = {} }) => !options.toClassOnly || options.toPlainOnly,
-    ),
+    transformationsOf(target, decorator).some(affectsOutput),
   );
+}
+
+export function affectsOutput({ options = {} }: Transformation): boolean {
+  return options.toClassOnly !== true || options.toPlainOnly === true;
+}
+
+/** What `@Type()` says a property holds, or else its annotation. */
+export function classesAt(target: ClassLike, property: string): ClassLike[] {
+  const typed = transformationsOf(target, 'type').find((each) => each.propertyName === property);
+  const subTypes = typed?.options?.discriminator?.subTypes.map(({ value }) => value) ?? [];
+  const annotated: unknown = Reflect.getMetadata(
+    'design:type',
+    target.prototype as object,
+    property,
+  );
+
+  let given: unknown;
+
+  try {
+    given = typed?.typeFunction?.({ newObject: {}, object: {}, property });
+  } catch {
+    // It picks a class by the data, and there is none yet.
+  }
+
+  return [given ?? annotated, ...subTypes].filter((each) => typeof each === 'function');
 }
 
 /** A class and its parents, from the oldest down. */

@@ -90,7 +90,7 @@ export class HttpBody implements ResultWriter {
     if (profile.options.optIn === true || isStreamed(result)) {
       const isForJson = !this.#plan.hasInterceptors && this.#plan.takesText(this.#exchange);
 
-      return new Redaction(write, { isForJson }).of(result);
+      return new Redaction(write, { reader: isForJson ? 'json' : 'any' }).of(result);
     }
 
     const plainData = new PlainData(write, transformed);

@@ -27,10 +27,11 @@ export function lastPass(
   const write = (value: unknown): unknown =>
     http.normalizer.normalize(ours?.get(value) ?? value, unprojected);
 
-  const alsoReplaces = (value: unknown, kind: ValueKind): boolean =>
-    options.optIn !== true && (ours?.has(value) === true || isLostInJson(value, kind));
+  const replaces = (value: unknown, kind: ValueKind): boolean =>
+    kind === 'declared' ||
+    (options.optIn !== true && (ours?.has(value) === true || isLostInJson(value, kind)));
 
-  return new Redaction(write, { isForJson, alsoReplaces }).of(body);
+  return new Redaction(write, { replaces, reader: isForJson ? 'json' : 'any' }).of(body);
 }
 
 /** `JSON.stringify` writes a `Set` or a `Map` as `{}`, and throws for a bigint. */

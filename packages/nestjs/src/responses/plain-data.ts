@@ -20,7 +20,9 @@ export class PlainData {
   constructor(write: (value: unknown) => unknown, transformed: Transformed) {
     this.#write = write;
     this.#transformed = transformed;
-    this.#redaction = new Redaction(write, { alsoReplaces: (value) => this.#isTransformed(value) });
+    this.#redaction = new Redaction(write, {
+      replaces: (value) => this.#kindOf(value) === 'declared',
+    });
   }
 
   of(result: unknown): unknown {

@@ -5,11 +5,14 @@ import { standInFor } from './stand-in.js';
 import { hasToJson, kindOf, membersOf, type ValueKind } from './value-kinds.js';
 
 /** What a redaction replaces, and who reads its result. */
-export interface RedactOptions {
-  /** Says which values are replaced beside the instances of classes with fields. */
-  readonly alsoReplaces?: ((value: unknown, kind: ValueKind) => boolean) | undefined;
-  /** Says that only `JSON.stringify` will, so that what lies behind a `toJSON()` doesn't count. */
-  readonly isForJson?: boolean | undefined;
+interface RedactOptions {
+  /** Says which values are replaced. By default, the instances of classes with fields are. */
+  readonly replaces?: ((value: unknown, kind: ValueKind) => boolean) | undefined;
+  /**
+   * How the result is read: by `JSON.stringify`, which stops at a `toJSON()`, by property as GraphQL
+   * does, or in any way, which is the default.
+   */
+  readonly reader?: 'json' | 'properties' | 'any' | undefined;
 }
 
 /** A search through getters that make new objects need never end. Past this, it counts as a find. */
@@ -22,12 +25,8 @@ const COPIED_SECRET = Symbol('copied secret');
  * Returns a value with each instance of a class with fields replaced by what `write` makes of it.
  * Whatever holds no such instance is returned itself, and nothing of the app's is changed.
  */
-export function redact(
-  value: unknown,
-  write: (instance: unknown) => unknown,
-  options: RedactOptions = {},
-): unknown {
-  return isPlainJson(value) ? value : new Redaction(write, options).of(value);
+export function redact(value: unknown, write: (instance: unknown) => unknown): unknown {
+  return isPlainJson(value) ? value : new Redaction(write).of(value);
 }
 
 /** One result's redaction. An object that appears twice gets one replacement, so cycles are kept. */
@@ -49,10 +48,15 @@ export class Redaction {
     if (this.#replacements.has(value)) return this.#replacements.get(value);
     if (this.#replaces(value, kind)) return this.#keep(value, this.#write(value));
     if (kind === 'leaf' || !this.#holdsReplaced(value as object)) return value;
-    if (kind !== 'unknown') return this.#copy(value as object, kind);
+    if (kind !== 'unknown' && kind !== 'declared') return this.#copy(value as object, kind);
 
-    return this.#keep(value, standInFor(value as object, this.of, this.#ofReturned));
+    return this.#keep(value, this.standIn(value as object));
   };
+
+  /** A proxy of an instance, through which everything is redacted and some properties are absent. */
+  standIn(instance: object, absent?: ReadonlySet<PropertyKey>): object {
+    return standInFor(instance, { filter: this.of, filterReturned: this.#ofReturned, absent });
+  }
 
   /** An ORM's `toJSON()` and its kin turn related entities into plain objects, secrets included. */
   readonly #ofReturned = (source: object, returned: unknown): unknown =>
@@ -61,7 +65,7 @@ export class Redaction {
       : this.of(this.#hiddenCopies.strip(source, returned));
 
   #replaces(value: unknown, kind: ValueKind): boolean {
-    return kind === 'declared' || this.#options.alsoReplaces?.(value, kind) === true;
+    return this.#options.replaces?.(value, kind) ?? kind === 'declared';
   }
 
   #keep<Replacement>(value: unknown, replacement: Replacement): Replacement {
@@ -99,13 +103,12 @@ export class Redaction {
   /** What a serializer can get from an object. */
   *#readableFrom(object: object): Generator {
     const kind = kindOf(object);
-    const isForJson = this.#options.isForJson === true;
+    const { reader = 'any' } = this.#options;
 
-    if (!isForJson || !hasToJson(object)) yield* membersOf(object, kind);
+    if (reader !== 'json' || !hasToJson(object)) yield* membersOf(object, kind);
+    if (reader === 'any' && kind === 'unknown') yield* exposedMembersOf(object);
 
-    if (!isForJson && kind === 'unknown') yield* exposedMembersOf(object);
-
-    if (hasToJson(object)) {
+    if (reader !== 'properties' && hasToJson(object)) {
       const json = object.toJSON('');
 
       if (this.#hiddenCopies.strip(object, json) !== json) yield COPIED_SECRET;

@@ -8,12 +8,13 @@ import { withoutSecrets } from '../faults/exception-body.js';
 import type { Invoke, Steps } from '../internals/context-creators.js';
 import { isEventHandler, replyOf } from '../internals/handlers.js';
 import { jsonTextTest } from '../internals/platforms.js';
+import { asInstances, rowClassOf } from '../migration/serialize-options.js';
 import { LAST_RESORT } from '../requests/pipe-kinds.js';
 import type { Reply, Route } from '../routes/route.js';
-import { closeSecretFields } from './graphql-secrets.js';
 import { HttpBody } from './http-body.js';
 import { redactManualReply } from './manual-reply.js';
 import { messageWriter } from './messages.js';
+import { resolverWriter } from './resolver-results.js';
 import type { ResultPlan, ResultWriter } from './result-writer.js';
 import { serializerOf, transformedBy } from './serializers.js';
 
@@ -74,7 +75,9 @@ export function resultSteps(route: Route, adapterHost: HttpAdapterHost): Omit<St
 
       if (interceptors.length === 0) return run(invoke, (result) => writer.direct(result), call);
 
-      const inner = (): Promise<unknown> => run(invoke, (each) => writer.fromHandler(each), call);
+      const { rowClass } = plan;
+      const inner = (): Promise<unknown> =>
+        run(invoke, (result) => writer.fromHandler(asInstances(result, rowClass)), call);
 
       const toClient = (value: unknown): unknown =>
         value instanceof Promise ? value.then(toClient) : writer.toClient(value);
@@ -93,7 +96,7 @@ export function loneWriter(route: Route, call: Call): ResultWriter {
   return writerOf(replyKindOf(route), planOf(route, [], undefined), call);
 }
 
-/** A message handler replies as an HTTP route sends events. A resolver's result is the schema's. */
+/** A message handler replies as an HTTP route sends events. */
 function replyKindOf({ transport, controller, method, handler, projection }: Route): Reply {
   if (transport === 'http') return replyOf(controller, method, handler);
   if (transport === 'rpc') return isEventHandler(handler) ? 'none' : 'events';
@@ -104,7 +107,7 @@ function replyKindOf({ transport, controller, method, handler, projection }: Rou
 function writerOf(reply: Reply, plan: ResultPlan, call: Call): ResultWriter {
   const { exchange } = call;
 
-  if (call.transport === 'graphql') closeSecretFields(call.args[3]);
+  if (call.transport === 'graphql') return resolverWriter;
   if (reply === 'events') return messageWriter(plan, call);
   if (exchange === undefined || reply === 'none') return UNTOUCHED;
   if (reply === 'body') return new HttpBody(plan, exchange);
@@ -115,10 +118,11 @@ function writerOf(reply: Reply, plan: ResultPlan, call: Call): ResultWriter {
 }
 
 function planOf(
-  { transport, profile, projection }: Route,
+  route: Route,
   interceptors: readonly NestInterceptor[],
   server: AbstractHttpAdapter | undefined,
 ): ResultPlan {
+  const { transport, profile, projection } = route;
   const hasInterceptors = interceptors.length > 0;
   const hasSerializer = interceptors.some((each) => each instanceof ClassSerializerInterceptor);
   const keepsUnknownClasses =
@@ -135,6 +139,7 @@ function planOf(
     transformed: transformedBy(profile),
     hasInterceptors,
     keepsUnknownClasses,
+    rowClass: hasSerializer ? rowClassOf(route) : undefined,
     takesText: transport === 'http' && server ? jsonTextTest(server) : () => false,
   };
 }

@@ -1,3 +1,4 @@
+import type { ClassLike } from '@mapwright/core';
 import type { HttpBinding, ResponseOptions } from '@mapwright/http';
 import type { Exchange } from '../exchange.js';
 import type { Profile } from '../profile.js';
@@ -13,6 +14,8 @@ export interface ResultPlan {
   readonly hasInterceptors: boolean;
   /** Whether a result with an instance of a class without fields is left to another serializer. */
   readonly keepsUnknownClasses: boolean;
+  /** The class of `@SerializeOptions({ type })`, if it has fields to hide. */
+  readonly rowClass: ClassLike | undefined;
   /** Whether nothing waits for a response's data, so that it may be sent as JSON text. */
   readonly takesText: (exchange: Exchange) => boolean;
 }

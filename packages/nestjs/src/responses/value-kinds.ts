@@ -1,6 +1,6 @@
 import { Stream } from 'node:stream';
-import { describeClass } from '@mapwright/core';
-import { isPlainObject } from '@mapwright/core/kit';
+import { describeClass, type ClassLike } from '@mapwright/core';
+import { isPlainObject, outputFields } from '@mapwright/core/kit';
 
 /**
  * What a value of a result is: it holds nothing, it is an array, a plain object, a `Set` or a `Map`,
@@ -14,6 +14,7 @@ const LEAF_TAGS: ReadonlySet<string> = new Set(
   ),
 );
 
+const hiddenNames = new WeakMap<ClassLike, ReadonlySet<string>>();
 const kindsByPrototype = new WeakMap<object, ValueKind>();
 
 export function kindOf(value: unknown): ValueKind {
@@ -66,4 +67,19 @@ export function membersOf(value: object, kind: ValueKind): Iterable<unknown> {
   if (kind === 'array' || kind === 'set') return value as Iterable<unknown>;
 
   return kind === 'map' ? (value as Map<unknown, unknown>).values() : Object.values(value);
+}
+
+/** The fields that are secret, or that are only for a group. */
+export function hiddenNamesOf(target: ClassLike): ReadonlySet<string> {
+  let names = hiddenNames.get(target);
+
+  if (names === undefined) {
+    const definition = describeClass(target);
+    const fields = definition === undefined ? [] : outputFields(definition);
+    const hidden = fields.filter(({ secret, outputGroups }) => secret === true || outputGroups);
+
+    hiddenNames.set(target, (names = new Set(hidden.map(({ name }) => name))));
+  }
+
+  return names;
 }

@@ -1,21 +1,27 @@
 import { DefinitionError, type ClassLike } from '@mapwright/core';
 import { reachOf } from '@mapwright/http';
 import type { ModulesContainer } from '@nestjs/core';
-import type { Handler } from '../internals/handlers.js';
+import type { Argument, Handler } from '../internals/handlers.js';
+import { arrayOptionsOf, expectedTypeOf } from '../internals/pipes.js';
 import { refuseHalfMovedInput, refuseHalfMovedOutput } from '../migration/half-moved.js';
 import { refuseMovedInside } from '../migration/half-moved.js';
-import type { Parameter } from '../requests/parameter.js';
+import { refuseSecretsInside } from '../migration/serialize-options.js';
+import { isClass, type Parameter } from '../requests/parameter.js';
 import type { Route } from './route.js';
-import { uncheckedWarnings } from './warnings.js';
+import { customValidationProblem, uncheckedWarnings } from './warnings.js';
 
 /** Throws for the mistakes in a handler that its types don't show, and returns warnings for the rest. */
 export function auditRoute(route: Route, handler: Handler, modules: ModulesContainer): string[] {
   const { transport, handlerParameters, projection, profile } = route;
 
-  for (const { parameter, metatype } of handlerParameters) {
+  for (const { parameter, metatype, pipes } of handlerParameters) {
     if (parameter !== undefined) auditParameter(parameter, modules);
-    else if (typeof metatype === 'function') refuseMovedInside(metatype);
+    else classesLeft(metatype, pipes).forEach(refuseMovedInside);
   }
+
+  for (const argument of handler.parameters) refuseCustomValidation(argument, route);
+
+  refuseSecretsInside(route);
 
   if (projection !== undefined) {
     if (transport === 'graphql') {
@@ -28,6 +34,20 @@ export function auditRoute(route: Route, handler: Handler, modules: ModulesConta
   }
 
   return uncheckedWarnings(route, handler);
+}
+
+/** The classes that class-validator is to check a parameter as. */
+function classesLeft(metatype: unknown, pipes: readonly unknown[]): ClassLike[] {
+  const named = pipes.flatMap((pipe) => [expectedTypeOf(pipe), arrayOptionsOf(pipe)?.items]);
+
+  return [metatype, ...named].filter(isClass);
+}
+
+/** Such a pipe was put there to validate the value, and would pass anything. */
+function refuseCustomValidation(argument: Argument, { profile }: Route): void {
+  const problem = customValidationProblem(argument, argument.pipes, profile);
+
+  if (problem !== undefined) throw new DefinitionError(problem);
 }
 
 function auditParameter({ type, profile }: Parameter, modules: ModulesContainer): void {

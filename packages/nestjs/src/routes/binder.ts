@@ -6,6 +6,7 @@ import { fillArguments } from '../requests/fill-arguments.js';
 import { resultSteps } from '../responses/result-steps.js';
 import type { Route } from './route.js';
 import type { Routes } from './routes.js';
+import { adaptingArgs } from './transport-args.js';
 
 /** Gives each handler that Nest binds in one app the steps that its parameters and result need. */
 export class HandlerBinder {
@@ -34,7 +35,7 @@ export class HandlerBinder {
     this.#unread.push(read);
 
     return {
-      fill: binding.parameters.length === 0 ? null : fill,
+      fill,
       intercept: (...args) => read().intercept?.(...args),
       rethrow: (error, args) => read().rethrow?.(error, args),
     };
@@ -53,7 +54,7 @@ export class HandlerBinder {
     const route = this.#routeOf(binding);
 
     return {
-      fill: fillArguments(route, binding, this.#container),
+      fill: adaptingArgs(fillArguments(route, binding, this.#container), route),
       ...resultSteps(route, this.#adapterHost),
     };
   }

@@ -1,5 +1,6 @@
 import type { Argument, Handler } from '../internals/handlers.js';
 import { checksCustomDecorators, isParsePipe } from '../internals/pipes.js';
+import type { Profile } from '../profile.js';
 import { isWanted } from '../requests/decorators.js';
 import { isClass, isDeclared, nameIn } from '../requests/parameter.js';
 import type { HandlerParameter, Route } from './route.js';
@@ -8,18 +9,18 @@ import type { HandlerParameter, Route } from './route.js';
 export function uncheckedWarnings(route: Route, { parameters, pipes }: Handler): string[] {
   return [
     ...route.handlerParameters.flatMap((each) => uncheckedWarning(each, route) ?? []),
-    ...parameters.flatMap((each) => customWarning(each, pipes, route) ?? []),
+    ...parameters.flatMap((each) => customValidationProblem(each, pipes, route.profile) ?? []),
   ];
 }
 
 /** For a custom decorator's value that class-validator checked until its class got fields. */
-function customWarning(
-  { index, type, data, metatype, pipes }: Argument,
-  outerPipes: readonly unknown[],
-  { profile }: Route,
+export function customValidationProblem(
+  { index, type, data, metatype }: Argument,
+  pipes: readonly unknown[],
+  profile: Profile,
 ): string | undefined {
   if (type !== 'custom' || isWanted(data) || !isDeclared(metatype, profile)) return undefined;
-  if (![...outerPipes, ...pipes].some(checksCustomDecorators)) return undefined;
+  if (!pipes.some(checksCustomDecorators)) return undefined;
 
   return (
     `parameter ${index} is not validated, since validateCustomDecorators can't see the fields of ` +

@@ -3,6 +3,7 @@ import type { ClassLike } from '@mapwright/core';
 import type { JsonSchema } from '@mapwright/schema';
 import { DefaultValuePipe, ParseArrayPipe, ParseBoolPipe, ParseDatePipe } from '@nestjs/common';
 import { ParseEnumPipe, ParseFloatPipe, ParseIntPipe, ParseUUIDPipe } from '@nestjs/common';
+import { isKindOf } from '../internals/pipes.js';
 import { settingsOf, type PipeSettings } from '../internals/swagger.js';
 
 /** The schema of each annotation that is a scalar. */
@@ -36,7 +37,7 @@ export interface Piped {
 }
 
 export function readPipes(pipes: readonly unknown[]): Piped {
-  const known = pipes.filter((pipe) => isA(pipe, DefaultValuePipe) || parserOf(pipe));
+  const known = pipes.filter((pipe) => isKindOf(pipe, DefaultValuePipe) || parserOf(pipe));
   const parser = known.find(parserOf);
 
   // An absent value goes on from pipe to pipe, until one fills it in or refuses it.
@@ -50,25 +51,20 @@ export function readPipes(pipes: readonly unknown[]): Piped {
 }
 
 function parserOf(pipe: unknown): ((settings: PipeSettings) => JsonSchema) | undefined {
-  return PARSERS.find(([kind]) => isA(pipe, kind))?.[1];
-}
-
-/** A pipe is bound as an instance or as a class. */
-function isA(pipe: unknown, kind: ClassLike): boolean {
-  return pipe === kind || (typeof pipe === 'function' ? pipe.prototype : pipe) instanceof kind;
+  return PARSERS.find(([kind]) => isKindOf(pipe, kind))?.[1];
 }
 
 function passesAbsence(pipe: unknown): boolean {
   if (fillsAbsence(pipe)) return false;
 
-  return isA(pipe, DefaultValuePipe) || settingsOf(pipe).options?.optional === true;
+  return isKindOf(pipe, DefaultValuePipe) || settingsOf(pipe).options?.optional === true;
 }
 
 function fillsAbsence(pipe: unknown): boolean {
   const { defaultValue, options } = settingsOf(pipe);
 
-  if (isA(pipe, DefaultValuePipe)) return defaultValue !== undefined && defaultValue !== null;
-  if (!isA(pipe, ParseDatePipe) || options?.default === undefined) return false;
+  if (isKindOf(pipe, DefaultValuePipe)) return defaultValue !== undefined && defaultValue !== null;
+  if (!isKindOf(pipe, ParseDatePipe) || options?.default === undefined) return false;
 
   // Nest 11 uses a date's `default` only with `optional`, and Nest 12 always. So ask this version.
   try {
