@@ -34,6 +34,41 @@ const standardDecorators: TestProjectInlineConfiguration = {
   ],
 };
 
+/**
+ * Runs the whole-app tests on the Nest that is installed in one folder of `tools`. pnpm gives the
+ * adapter a copy of its own, whose injection tokens an app wouldn't know, so every `@nestjs/*`
+ * import is resolved from that folder, as it would be in an app that installed the adapter.
+ */
+function nestApps(
+  major: number,
+  folder: string,
+  exclude: string[] = [],
+): TestProjectInlineConfiguration {
+  const manifest = fileURLToPath(new URL(`tools/${folder}/package.json`, import.meta.url));
+
+  return {
+    ...legacyDecorators,
+    plugins: [
+      {
+        name: 'one-copy-of-nest',
+        enforce: 'pre',
+        resolveId(id, _importer, options) {
+          return id.startsWith('@nestjs/') ? this.resolve(id, manifest, options) : null;
+        },
+      },
+    ],
+    test: {
+      ...shared,
+      name: `nest ${major}`,
+      include: ['tools/nest-apps/src/**/*.test.ts'],
+      exclude,
+      env: { NEST_MAJOR: String(major) },
+      // Loading Nest again for each file would take longer than the tests do.
+      isolate: false,
+    },
+  };
+}
+
 export default defineConfig({
   test: {
     // The default leaves a core idle, which is half of a small machine.
@@ -53,8 +88,11 @@ export default defineConfig({
           ...shared,
           name: 'generated',
           include: ['{packages,apps,tools}/*/src/**/*.test.ts'],
+          exclude: ['**/node_modules/**', 'tools/nest-apps/**'],
         },
       },
+      nestApps(12, 'nest-apps'),
+      nestApps(11, 'nest-11', ['**/{openapi-plugin,orm-normalizer}*']),
       {
         ...legacyDecorators,
         test: {
