@@ -1,5 +1,5 @@
 import type { FieldOptions, Infer, TypeLike } from '@mapwright/core';
-import type { Fits, IsReflected, IsSame, Mismatch } from './fit.js';
+import type { Fits, IsReflected, IsSame, Mismatch, Related } from './fit.js';
 import { propertyType } from './reflection.js';
 import { decorator, defineProperty } from './target.js';
 
@@ -19,7 +19,9 @@ interface Reflected {
 type Suits<Mapped, Property> =
   IsSame<{ value: Mapped }, { value: Reflected }> extends true
     ? SuitsReflection<Property>
-    : Fits<Mapped, Property, 'The type of this @Field does not fit its property'>;
+    : { value: Mapped } extends { value: Property }
+      ? unknown
+      : Fits<Mapped, Related<Property>, 'The type of this @Field does not fit its property'>;
 
 type SuitsReflection<Property> =
   IsReflected<Property> extends true

@@ -10,6 +10,15 @@ export type Fits<Declared, Written, Reason> = { value: Declared } extends { valu
   ? unknown
   : Mismatch<Reason, Declared, Written>;
 
+/** What an ORM's collection or reference stands for in output. It is known by MikroORM's methods. */
+export type Related<Written> = Written extends { isInitialized(): boolean; toJSON(): unknown }
+  ? Written extends Iterable<infer Item>
+    ? Item[]
+    : Written extends { unwrap(): infer Entity }
+      ? Entity
+      : Written
+  : Written;
+
 export type IsSame<First, Second> = [First, Second] extends [Second, First] ? true : false;
 
 type IsUnion<Value, Whole = Value> = Value extends unknown

@@ -4,6 +4,7 @@ import { acceptLanguageOf, type Call } from '../call.js';
 import { nodeResponseOf, varyBy, type Exchange } from '../exchange.js';
 import { httpExceptionOf } from '../internals/exceptions.js';
 import { messagePackages } from '../internals/message-packages.js';
+import { setErrorType } from '../internals/platforms.js';
 import type { MapwrightOptions } from '../options.js';
 import type { Profile } from '../profile.js';
 
@@ -45,9 +46,7 @@ export async function exceptionFor(
 
 /** Sets a problem's media type. Nest 12 removes it on a route that has a `Content-Type` of its own. */
 export function labelProblem(exception: unknown, exchange: Exchange): void {
-  if (problems.has(exception as object) && !nodeResponseOf(exchange).headersSent) {
-    exchange.response.header('Content-Type', PROBLEM_TYPE);
-  }
+  if (problems.has(exception as object)) setErrorType(exchange, PROBLEM_TYPE);
 }
 
 /** A microservice or a gateway answers an `HttpException` with "Internal server error". */

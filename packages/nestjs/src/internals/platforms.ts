@@ -1,7 +1,7 @@
 // What Express and Fastify do with a body, which neither lets us ask.
 import { HttpException } from '@nestjs/common';
 import type { AbstractHttpAdapter } from '@nestjs/core';
-import type { Exchange } from '../exchange.js';
+import { nodeResponseOf, type Exchange } from '../exchange.js';
 import { unexpected } from './unexpected.js';
 
 type Members = Partial<Record<PropertyKey, unknown>>;
@@ -102,6 +102,30 @@ export function acceptEmptyJson(server: AbstractHttpAdapter): void {
       if (codeOf(error) === 'FST_ERR_CTP_EMPTY_JSON_BODY') done(null, {});
       else done(error, parsed);
     });
+}
+
+/**
+ * Sets the `Content-Type` of an error's body. On Express, Nest 11 replaces any type but
+ * `application/json` just before it calls `json()`, so there it is set inside that call.
+ */
+export function setErrorType(exchange: Exchange, type: string): void {
+  const { response } = exchange;
+  const raw = nodeResponseOf(exchange);
+  const json = Reflect.get(response, 'json') as ((body: unknown) => unknown) | undefined;
+
+  if (raw.headersSent) return;
+
+  if (json === undefined) {
+    response.header('Content-Type', type);
+
+    return;
+  }
+
+  Reflect.set(response, 'json', (body: unknown) => {
+    if (raw.statusCode >= 400) response.header('Content-Type', type);
+
+    return json.call(response, body);
+  });
 }
 
 /** Whether Nest made an exception of a failure of Fastify's JSON parser. */

@@ -6,7 +6,7 @@ import { defaultProfile, profileWith } from '../profile.js';
 import { isWanted } from './decorators.js';
 import { isClass, isDeclared } from './parameter.js';
 import { isLeftToParsePipe, isMapwrightPipe, isValidationPipe } from './pipe-kinds.js';
-import { optionsOfPipe } from './pipe-kinds.js';
+import { isRedundant, optionsOfPipe } from './pipe-kinds.js';
 
 /**
  * Binds a handler in an app that has `MapwrightValidationPipe` and not the module. The pipe does its
@@ -25,7 +25,10 @@ export function bindWithoutModule({ pipes, parameters, fillByNest }: Binding): S
   return { fill: fillByNest([], parameters.map(withPipes)) };
 }
 
-function pipesFor(argument: BoundArgument, pipes: PipeTransform[]): PipeTransform[] {
+function pipesFor(argument: BoundArgument, bound: PipeTransform[]): PipeTransform[] {
+  // As with the module, the last one validates, so that it sees what every earlier pipe has done.
+  const last = bound.findLastIndex(isMapwrightPipe);
+  const pipes = bound.filter((pipe, index) => index >= last || !isRedundant(pipe));
   const { type, data, metatype, schema } = argumentOf(argument);
   const options = pipes.map(optionsOfPipe).findLast((each) => each !== undefined);
   const withoutValidationPipes = (): PipeTransform[] =>

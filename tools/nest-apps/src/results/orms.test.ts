@@ -1,4 +1,4 @@
-import { defineClass, t } from '@mapwright/core';
+import { t } from '@mapwright/core';
 import { Field } from '@mapwright/decorators';
 import { Responds } from '@mapwright/nestjs';
 import { Collection, EntitySchema } from '@mikro-orm/core';
@@ -18,15 +18,10 @@ class Book {
 }
 
 class Author {
-  id!: number;
-  apiKey!: string;
-  books = new Collection<Book>(this);
+  @Field(t.int()) id!: number;
+  @Field(t.string(), { secret: true }) apiKey!: string;
+  @Field(t.list(Book)) books = new Collection<Book>(this);
 }
-
-// The compiler refuses `@Field(t.list(Book))` on a property that isn't an array.
-defineClass(Author, {
-  fields: { id: t.int(), apiKey: { type: t.string(), secret: true }, books: t.list(Book) },
-});
 
 /** Has no fields, so the ORM's own `hidden` is what keeps its code in. */
 class Shelf {
