@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { MapperBuilder, NodeMessage } from '@mapwright/core';
-import type { Infer, MapOptions, TypeLike } from '@mapwright/core';
+import type { Infer, MapOptions, MapResult, TypeLike } from '@mapwright/core';
 import { createTranslator, type Translator } from '@mapwright/i18n';
 import { createNormalizer, type Normalizer } from '@mapwright/normalizer';
 import { reportOf, type FaultReport } from './faults/report.js';
@@ -61,6 +61,13 @@ export interface HttpBinding {
     source: unknown,
     options?: MapPartOptions,
   ): Promise<Infer<Like>>;
+  /** Like `mapPart`, but it returns a promise only if a check did, and otherwise returns or throws. */
+  mapPartMaybeAsync<const Like extends TypeLike>(
+    part: RequestPart,
+    type: Like,
+    source: unknown,
+    options?: MapPartOptions,
+  ): Infer<Like> | Promise<Infer<Like>>;
   /**
    * Words an error's faults in the best language for an `Accept-Language` header. The header's region
    * shapes numbers and dates, and never a currency.
@@ -116,26 +123,24 @@ export function createHttpBinding(settings: HttpOptions = {}): HttpBinding {
     return input;
   }
 
-  async function mapPart(
+  function mapPartMaybeAsync(
     part: RequestPart,
     type: TypeLike,
     source: unknown,
-    { name, contentType, ...given }: MapPartOptions = {},
-  ): Promise<unknown> {
-    const options = { resolve, ...given };
+    given: MapPartOptions = {},
+  ): unknown {
+    const { name, contentType } = given;
+    const options = resolve === undefined ? given : { resolve, ...given };
     const reading = readingOf(part, contentType);
-    const result = await (name === undefined
-      ? mapWhole(reading, type, source, options)
-      : builders[reading].mapper().tryMapAsync(type, source, options));
 
-    if (result.ok) return result.value;
+    const result =
+      name === undefined
+        ? mapWhole(reading, type, source, options)
+        : builders[reading].mapper().tryMapMaybeAsync(type, source, options);
 
-    // A pipe that has no request can't say that the body was a form.
-    if (part === 'body' && contentType === undefined) refuseJsonAsForm(source);
-
-    const messages = result.error.messages.map((message) => under(name, message));
-
-    throw new RequestError({ [part]: { messages } });
+    return result instanceof Promise
+      ? result.then((settled) => valueOf(settled, part, source, given))
+      : valueOf(result, part, source, given);
   }
 
   return {
@@ -152,12 +157,30 @@ export function createHttpBinding(settings: HttpOptions = {}): HttpBinding {
       if (types.response !== undefined) normalizer.warmup(types.response);
     },
     mapRequest: mapRequest as HttpBinding['mapRequest'],
-    mapPart: mapPart as HttpBinding['mapPart'],
+    mapPart: (async (...args: Parameters<typeof mapPartMaybeAsync>) =>
+      await mapPartMaybeAsync(...args)) as HttpBinding['mapPart'],
+    mapPartMaybeAsync: mapPartMaybeAsync as HttpBinding['mapPartMaybeAsync'],
     report: (error, acceptLanguage) => reportOf(error, translator, acceptLanguage),
     checkEmpty: (response, as) => checkEmpty(normalizer, response, as),
     encode: (value, options = {}) => encode(normalizer, value, options),
     send: (response, value, options = {}) => send(normalizer, response, value, options),
   };
+}
+
+function valueOf(
+  result: MapResult<unknown>,
+  part: RequestPart,
+  source: unknown,
+  { name, contentType }: MapPartOptions,
+): unknown {
+  if (result.ok) return result.value;
+
+  // A pipe that has no request can't say that the body was a form.
+  if (part === 'body' && contentType === undefined) refuseJsonAsForm(source);
+
+  const messages = result.error.messages.map((message) => under(name, message));
+
+  throw new RequestError({ [part]: { messages } });
 }
 
 function under(name: string | undefined, message: NodeMessage): NodeMessage {

@@ -27,7 +27,9 @@ export function buildersOf(given: MapperBuilder): Record<Reading, MapperBuilder>
 }
 
 export function readingOf(part: RequestPart, contentType = ''): Reading {
-  return part === 'body' && FORM.test(contentType) ? 'form' : part;
+  if (part !== 'body' || contentType === 'application/json') return part;
+
+  return FORM.test(contentType) ? 'form' : part;
 }
 
 function isIndexed(value: unknown): value is Record<string, unknown> {

@@ -9,7 +9,7 @@ type PartMapper = (
   type: TypeLike,
   source: unknown,
   options: MapOptions,
-) => Promise<MapResult<unknown>>;
+) => MapResult<unknown> | Promise<MapResult<unknown>>;
 
 /** Maps a whole part of a request, after bringing it to the form that its type reads. */
 export function createPartMapper(builders: Record<Reading, MapperBuilder>): PartMapper {
@@ -24,7 +24,7 @@ export function createPartMapper(builders: Record<Reading, MapperBuilder>): Part
   return (reading, type, source, options) => {
     const given = source === undefined ? absent(type) : prepare[reading](type, source);
 
-    return builders[reading].mapper().tryMapAsync(type, given, options);
+    return builders[reading].mapper().tryMapMaybeAsync(type, given, options);
   };
 }
 

@@ -1,4 +1,3 @@
-import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import type { ModuleRef } from '@nestjs/core';
 import { callOf, type Call } from '../call.js';
 import type { Binding, BoundArgument, Fill } from '../internals/context-creators.js';
@@ -8,21 +7,19 @@ import { mapParameter, type Resolve } from './map-parameter.js';
 import type { Parameter } from './parameter.js';
 import { VALIDATED } from './pipe-kinds.js';
 import { orderPipes, pipesOfOther } from './pipe-order.js';
+import { runPipes, type Metadata } from './run-pipes.js';
 import { resolverFor } from './services.js';
 import { wantedValue } from './unread.js';
 
-/** Nest 12 adds the schema of `@Body({ schema })`. */
-type Metadata = ArgumentMetadata & { readonly schema?: unknown };
-
-/** Returns one validated argument, or rejects with the exception to answer with. */
-type Read = (call: Call, resolve: Resolve) => Promise<unknown>;
+/** Returns one validated argument, or a promise of it. */
+type Read = (call: Call, resolve: Resolve) => unknown;
 
 /**
  * Returns the function that fills a handler's arguments. The validated ones come first, in order, so
  * the errors are those of the first that fails. The others are Nest's to fill, as without the module.
  */
 export function fillArguments(route: Route, binding: Binding, container: ModuleRef): Fill | null {
-  const reads: [index: number, read: Read][] = [];
+  const reads: { index: number; read: Read }[] = [];
   const others = new Set(binding.parameters);
 
   for (const handlerParameter of route.handlerParameters) {
@@ -30,11 +27,10 @@ export function fillArguments(route: Route, binding: Binding, container: ModuleR
     const argument = binding.parameters.find((each) => isSame(each, handlerParameter));
 
     if (parameter === undefined) continue;
-    if (argument === undefined)
-      throw unexpected(`${route.method}() was bound with other parameters`);
+    if (argument === undefined) throw unexpected(`${route.method}() lost a parameter`);
 
     others.delete(argument);
-    reads.push([index, readerOf(argument, handlerParameter, parameter, binding)]);
+    reads.push({ index, read: readerOf(argument, handlerParameter, parameter, binding) });
   }
 
   const withPipes = (each: BoundArgument): BoundArgument => ({
@@ -46,13 +42,30 @@ export function fillArguments(route: Route, binding: Binding, container: ModuleR
 
   if (reads.length === 0) return fillOthers;
 
-  return async (handlerArgs, ...transportArgs) => {
+  /** It makes no promise unless a check or a pipe does. */
+  function fillFrom(first: number, handlerArgs: unknown[], call: Call, resolve: Resolve): unknown {
+    for (let position = first; position < reads.length; position++) {
+      const { index, read } = reads[position] as (typeof reads)[number];
+      const value = read(call, resolve);
+
+      if (value instanceof Promise) {
+        return value.then((settled) => {
+          handlerArgs[index] = settled;
+
+          return fillFrom(position + 1, handlerArgs, call, resolve);
+        });
+      }
+
+      handlerArgs[index] = value;
+    }
+
+    return fillOthers?.(handlerArgs, ...call.args);
+  }
+
+  return (handlerArgs, ...transportArgs) => {
     const call = callOf(route.transport, transportArgs);
-    const resolve = resolverFor(container, call, route, binding.contextId);
 
-    for (const [index, read] of reads) handlerArgs[index] = await read(call, resolve);
-
-    if (fillOthers !== null) await fillOthers(handlerArgs, ...transportArgs);
+    return fillFrom(0, handlerArgs, call, resolverFor(container, call, route, binding.contextId));
   };
 }
 
@@ -87,47 +100,4 @@ function readerOf(
 
     return (await runPipes(after, mapped, metadata)).value;
   };
-}
-
-/**
- * Runs pipes in order. `isParsed` says that one of them ran the parameter's schema: it read the
- * schema, and returned a new value. A second run could refuse what the schema's own transforms made.
- */
-async function runPipes(
-  pipes: readonly PipeTransform[],
-  given: unknown,
-  metadata: Metadata,
-): Promise<{ value: unknown; isParsed: boolean }> {
-  let value = given;
-  let isParsed = false;
-
-  for (const pipe of pipes) {
-    const input = value;
-    const { watched, wasRead } = watchSchema(metadata);
-
-    value = await pipe.transform(input, watched);
-    isParsed ||= wasRead() && value !== input;
-  }
-
-  return { value, isParsed };
-}
-
-/** A copy of the metadata for one pipe, which notes whether that pipe asks for the schema. */
-function watchSchema(metadata: Metadata): { watched: Metadata; wasRead: () => boolean } {
-  const watched = { ...metadata };
-  let wasRead = false;
-
-  if (metadata.schema !== undefined) {
-    // Not enumerable, so that a pipe that only logs or copies its metadata doesn't count.
-    Reflect.defineProperty(watched, 'schema', {
-      enumerable: false,
-      get() {
-        wasRead = true;
-
-        return metadata.schema;
-      },
-    });
-  }
-
-  return { watched, wasRead: () => wasRead };
 }

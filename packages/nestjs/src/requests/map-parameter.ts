@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { MapOptions } from '@mapwright/core';
-import { readPart, RequestError } from '@mapwright/http';
+import { readPart, RequestError, type MapPartOptions } from '@mapwright/http';
 import type { Call } from '../call.js';
 import type { Exchange } from '../exchange.js';
 import { exceptionFor } from '../faults/exception.js';
@@ -10,37 +10,50 @@ import type { Parameter, Wanted } from './parameter.js';
 export type Resolve = MapOptions['resolve'];
 
 /**
- * Validates the value that Nest gave for a parameter, or rejects with the exception to answer with.
- * A pipe that works alone has no call.
+ * Validates the value that Nest gave for a parameter. It returns a promise only if a check did, or to
+ * reject with the exception to answer with. A pipe that works alone has no call.
  */
-export async function mapParameter(
+export function mapParameter(
   parameter: Parameter,
   given: unknown,
   call?: Call,
   resolve?: Resolve,
-): Promise<unknown> {
-  const { part, name, type, partType, profile } = parameter;
-
+): unknown {
   if (parameter.passesNullish === true && (given === undefined || given === null)) return given;
 
   try {
     const source = sourceOf(parameter, given, call?.exchange);
     const context = call && { request: call.request };
     const options = { contentType: call && contentTypeOf(call), context, resolve };
-    const result: unknown = await profile.http.mapPart(part, partType, source, options);
+    const mapped = mapSource(parameter, source, options);
 
-    if (name === undefined) return result;
-
-    const { value } = result as { value?: unknown };
-
-    return value === undefined && parameter.emptyWhenAbsent === true
-      ? await profile.http.mapPart(part, type, {}, { ...options, name })
-      : value;
+    return mapped instanceof Promise
+      ? mapped.catch((error: unknown) => reject(error, parameter, call))
+      : mapped;
   } catch (error) {
-    if (!(error instanceof RequestError)) throw error;
-
-    throw await exceptionFor(error, profile, call);
+    return reject(error, parameter, call);
   }
+}
+
+function mapSource(parameter: Parameter, source: unknown, options: MapPartOptions): unknown {
+  const { part, name, type, partType, emptyWhenAbsent, profile } = parameter;
+  const whole: unknown = profile.http.mapPartMaybeAsync(part, partType, source, options);
+
+  if (name === undefined) return whole;
+
+  const named = (holder: unknown): unknown => {
+    const { value } = holder as { value?: unknown };
+
+    return value === undefined && emptyWhenAbsent === true
+      ? profile.http.mapPartMaybeAsync(part, type, {}, { ...options, name })
+      : value;
+  };
+
+  return whole instanceof Promise ? whole.then(named) : named(whole);
+}
+
+async function reject(error: unknown, { profile }: Parameter, call?: Call): Promise<never> {
+  throw error instanceof RequestError ? await exceptionFor(error, profile, call) : error;
 }
 
 /** Takes a parameter's value from the request, as Nest's own decorators do. */
@@ -52,7 +65,9 @@ export function valueIn(request: Exchange['request'], { part, name }: Wanted): u
 
 /** A message's payload is read as strictly as JSON. */
 function contentTypeOf({ exchange }: Call): string | undefined {
-  return exchange ? exchange.request.headers['content-type']?.toString() : 'application/json';
+  return exchange
+    ? (exchange.request.headers['content-type'] as string | undefined)
+    : 'application/json';
 }
 
 /** The whole part, with what earlier pipes and middleware made of it. */

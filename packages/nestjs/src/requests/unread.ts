@@ -17,7 +17,7 @@ export class Unread {
     this.#call = call;
   }
 
-  mapWith(profile: Profile): Promise<unknown> {
+  mapWith(profile: Profile): unknown {
     const known = parameters.get(profile) ?? new WeakMap<Wanted, Parameter>();
     const parameter = known.get(this.#wanted) ?? declaredParameter(this.#wanted, profile);
 

@@ -15,8 +15,8 @@ const CONNECTIONS = 10;
 
 // Twenty pairs of a route and a server, at about eight seconds each, take three minutes.
 const WARM_UP_SECONDS = 3;
-const ROUND_SECONDS = 0.4;
-const ROUNDS = 11;
+const ROUND_SECONDS = 0.15;
+const ROUNDS = 35;
 
 function post(body: unknown): { method: 'POST'; headers: Record<string, string>; body: string } {
   const headers = { 'content-type': 'application/json' };
