@@ -1,5 +1,6 @@
 import type { ClassLike } from '../types/model.js';
 import type { ClassDeclaration } from './declaration.js';
+import { noteNames } from './declared-names.js';
 
 // On the class itself, so that every copy of this package sees the same definitions.
 const DECLARATIONS = Symbol.for('mapwright.declarations');
@@ -18,6 +19,7 @@ export function defineClass(target: ClassLike | object, declaration: ClassDeclar
   const value = [...heldBy(target), declaration];
 
   Object.defineProperty(target, DECLARATIONS, { value, configurable: true });
+  noteNames(declaration);
 }
 
 /** What was declared on this very class, and not on those that it extends. */

@@ -173,3 +173,40 @@ test('an object is searched once, and not at all for a scalar', () => {
   expect([1, 2].map(() => copies.strip({ shared }, flat()))).toEqual([SHOWN, SHOWN]);
   expect(read).toHaveBeenCalledTimes(1);
 });
+
+describe('the names that start a search', () => {
+  test('include a key that a subclass gives to an inherited secret, after an earlier search', () => {
+    class Vault {
+      combination = '1234';
+    }
+
+    class Renamed extends Vault {}
+
+    defineClass(Vault, { fields: { combination: { type: t.string(), secret: true } } });
+    expect(strip({ vault: new Vault() }, { vault: { combination: '1234' } })).toEqual({
+      vault: {},
+    });
+
+    defineClass(Renamed, { fields: { combination: { key: 'digits' } } });
+    expect(strip({ vault: new Renamed() }, { vault: { digits: '1234' } })).toEqual({ vault: {} });
+  });
+
+  test("include a constructor's secret parameter", () => {
+    class Card {
+      constructor(readonly cvc: string) {}
+    }
+
+    defineClass(Card, { constructors: [{ parameters: [['cvc', t.string(), { secret: true }]] }] });
+
+    expect(strip({ card: new Card('123') }, { card: { cvc: '123' } })).toEqual({ card: {} });
+  });
+
+  test('spare a source whose copy has none of them', () => {
+    const read = vi.fn(() => new User());
+    const source = Object.defineProperty({}, 'user', { enumerable: true, get: read });
+    const copy = { user: SHOWN };
+
+    expect(strip(source, copy)).toBe(copy);
+    expect(read).not.toHaveBeenCalled();
+  });
+});

@@ -5,6 +5,7 @@ import { fingerprintOf, isPlainData } from './fingerprint.js';
 import { hidingFor, type Hiding, type HidingOf } from './hiding.js';
 import { Originals } from './originals.js';
 import { prune } from './prune.js';
+import { hasSuspectKey } from './suspects.js';
 
 /**
  * Keeps hidden fields out of the plain copies that a `toJSON()` makes of declared instances, as an
@@ -33,7 +34,7 @@ export class HiddenCopies {
    * Instances of classes inside `copy` are left as they are.
    */
   strip(source: object, copy: unknown): unknown {
-    if (!isPlainData(copy)) return copy;
+    if (!isPlainData(copy) || !hasSuspectKey(copy)) return copy;
 
     this.#search(source);
 

@@ -1,15 +1,13 @@
 import type { FieldDefinition } from '../classes/fields.js';
-import { memoizeText, remember } from '../values/memo.js';
+import { remember } from '../values/memo.js';
 import { isObject, type Data } from '../values/objects.js';
 import { peek } from './contents.js';
 import { fingerprintOf } from './fingerprint.js';
 import type { Hiding } from './hiding.js';
+import { fold } from './suspects.js';
 
 /** A secret of this length, such as a hash or a token, doesn't turn up elsewhere by chance. */
 const UNMISTAKABLE_LENGTH = 16;
-
-/** A copy may spell `apiKey` as `api_key`. */
-const fold = memoizeText((name) => name.replace(/(?<=.)[_-]/g, '').toLowerCase());
 
 /** What the instances hold under one name. */
 interface Column {

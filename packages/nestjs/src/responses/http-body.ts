@@ -7,6 +7,7 @@ import { isPlainJson } from './plain-json.js';
 import { project } from './projection.js';
 import { filterRows, isAsyncIterable, isBytes } from './raw-bodies.js';
 import { redact, Redaction } from './redaction.js';
+import { resolvedJson } from './resolved-json.js';
 import { optionsOf, type ResultPlan, type ResultWriter } from './result-writer.js';
 import { scalarBody, type Handled } from './scalar-body.js';
 import { streamOf } from './stream.js';
@@ -28,6 +29,12 @@ export class HttpBody implements ResultWriter {
     const { projection, serializer, takesText } = this.#plan;
 
     if (projection === undefined && this.#isPlain(result)) return result;
+
+    const resolved = isObject(result)
+      ? resolvedJson(result, this.#plan, this.#exchange)
+      : undefined;
+
+    if (resolved !== undefined) return resolved;
 
     if (this.#isAllOurs(result) && takesText(this.#exchange)) {
       return asJsonText(serializer.normalizer.toJson(result, this.#options()), this.#exchange);
@@ -73,8 +80,10 @@ export class HttpBody implements ResultWriter {
 
   #dataOfObject(result: object): unknown {
     const { projection, profile, serializer, transformed, keepsUnknownClasses } = this.#plan;
+
+    // Generated code and `JSON.parse` make plain data faster than `normalize` does.
     const write = (value: unknown): unknown =>
-      serializer.normalizer.normalize(value, this.#options());
+      JSON.parse(serializer.normalizer.toJson(value, this.#options()));
 
     if (isBytes(result)) return result;
     if (projection === undefined && this.#isPlain(result)) return result;

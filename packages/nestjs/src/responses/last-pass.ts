@@ -1,6 +1,7 @@
 import type { Exchange } from '../exchange.js';
 import { isPlainJson } from './plain-json.js';
 import { Redaction } from './redaction.js';
+import { resolvedJson } from './resolved-json.js';
 import { optionsOf, type ResultPlan } from './result-writer.js';
 import { hasToJson, type ValueKind } from './value-kinds.js';
 
@@ -16,6 +17,10 @@ export function lastPass(
   exchange: Exchange,
 ): unknown {
   if (!left?.size && isPlainJson(body)) return body;
+
+  const resolved = resolvedJson(body, plan, exchange);
+
+  if (resolved !== undefined) return resolved;
 
   const { http, options } = plan.profile;
   const unprojected = { ...optionsOf(plan, exchange.request), as: undefined };

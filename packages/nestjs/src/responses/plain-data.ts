@@ -68,6 +68,8 @@ export class PlainData {
     if (this.#transformed.plainData && !this.holdsUnknown(value)) return this.#write(value);
     if (kind === 'leaf') return isPlainJson(value) ? value : this.#write(value);
 
+    if (kind === 'array' && this.#areAllDeclared(value as unknown[])) return this.#write(value);
+
     // The normalizer reports the cycle.
     if (kind === 'declared' || kind === 'map' || this.#path.has(value)) return this.#write(value);
 
@@ -94,6 +96,10 @@ export class PlainData {
       setOwn(copy, key, converted[index]);
 
     return copy;
+  }
+
+  #areAllDeclared(items: readonly unknown[]): boolean {
+    return items.length > 0 && items.every((item) => kindOf(item) === 'declared');
   }
 
   #leave(instance: unknown): unknown {

@@ -18,9 +18,6 @@ interface RedactOptions {
 /** A search through getters that make new objects need never end. Past this, it counts as a find. */
 const MAX_SEARCHED = 1_000_000;
 
-/** Stands, in a search, for a secret that a `toJSON()` has copied out of its instance. */
-const COPIED_SECRET = Symbol('copied secret');
-
 /**
  * Returns a value with each instance of a class with fields replaced by what `write` makes of it.
  * Whatever holds no such instance is returned itself, and nothing of the app's is changed.
@@ -80,15 +77,17 @@ export class Redaction {
 
     const reached = new Set<object>([root]);
 
+    const isReplaced = (member: unknown): boolean => {
+      const kind = kindOf(member);
+
+      if (kind !== 'leaf' && !this.#clean.has(member)) reached.add(member as object);
+
+      return this.#replaces(member, kind);
+    };
+
     try {
       for (const object of reached) {
-        for (const member of this.#readableFrom(object)) {
-          const kind = kindOf(member);
-
-          if (member === COPIED_SECRET || this.#replaces(member, kind)) return true;
-          if (reached.size > MAX_SEARCHED) return true;
-          if (kind !== 'leaf' && !this.#clean.has(member)) reached.add(member as object);
-        }
+        if (this.#someReadable(object, isReplaced) || reached.size > MAX_SEARCHED) return true;
       }
     } catch {
       // A getter or a `toJSON()` threw. It will throw again for whoever calls it in earnest.
@@ -100,21 +99,21 @@ export class Redaction {
     return false;
   }
 
-  /** What a serializer can get from an object. */
-  *#readableFrom(object: object): Generator {
+  /** Whether a reader can get from an object a member that passes a test, or a copied secret. */
+  #someReadable(object: object, test: (member: unknown) => boolean): boolean {
     const kind = kindOf(object);
     const { reader = 'any' } = this.#options;
+    const callsToJson = reader !== 'properties' && hasToJson(object);
 
-    if (reader !== 'json' || !hasToJson(object)) yield* membersOf(object, kind);
-    if (reader === 'any' && kind === 'unknown') yield* exposedMembersOf(object);
+    if ((reader !== 'json' || !callsToJson) && membersOf(object, kind).some(test)) return true;
+    if (reader === 'any' && kind === 'unknown' && exposedMembersOf(object).some(test)) return true;
+    if (!callsToJson) return false;
 
-    if (reader !== 'properties' && hasToJson(object)) {
-      const json = object.toJSON('');
+    const json = object.toJSON('');
 
-      if (this.#hiddenCopies.strip(object, json) !== json) yield COPIED_SECRET;
+    if (json === object) return membersOf(object, kind).some(test);
 
-      yield* json === object ? membersOf(object, kind) : [json];
-    }
+    return this.#hiddenCopies.strip(object, json) !== json || test(json);
   }
 
   #copy(value: object, kind: ValueKind): object {

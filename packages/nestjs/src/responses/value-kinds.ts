@@ -63,10 +63,12 @@ export function hasToJson(value: object): value is { toJSON(key: string): unknow
 }
 
 /** The items of a collection, or the own enumerable values of any other object. */
-export function membersOf(value: object, kind: ValueKind): Iterable<unknown> {
-  if (kind === 'array' || kind === 'set') return value as Iterable<unknown>;
+export function membersOf(value: object, kind: ValueKind): readonly unknown[] {
+  if (kind === 'array') return value as unknown[];
 
-  return kind === 'map' ? (value as Map<unknown, unknown>).values() : Object.values(value);
+  return kind === 'set' || kind === 'map'
+    ? [...(value as Set<unknown>).values()]
+    : Object.values(value);
 }
 
 /** The fields that are secret, or that are only for a group. */
