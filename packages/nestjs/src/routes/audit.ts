@@ -5,6 +5,7 @@ import type { Argument, Handler } from '../internals/handlers.js';
 import { arrayOptionsOf, expectedTypeOf } from '../internals/pipes.js';
 import { refuseHalfMovedInput, refuseHalfMovedOutput } from '../migration/half-moved.js';
 import { refuseMovedInside } from '../migration/half-moved.js';
+import { refuseLostFields } from '../migration/mapped-types.js';
 import { refuseSecretsInside } from '../migration/serialize-options.js';
 import { isClass, type Parameter } from '../requests/parameter.js';
 import type { Route } from './route.js';
@@ -30,7 +31,10 @@ export function auditRoute(route: Route, handler: Handler, modules: ModulesConta
       );
     }
 
-    reachOf(projection.type, profile.builder, 'output').classes.forEach(refuseHalfMovedOutput);
+    const { classes } = reachOf(projection.type, profile.builder, 'output');
+
+    classes.forEach(refuseHalfMovedOutput);
+    classes.forEach(refuseLostFields);
   }
 
   return uncheckedWarnings(route, handler);

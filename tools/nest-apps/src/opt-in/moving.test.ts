@@ -1,9 +1,11 @@
 // What class-validator or class-transformer did for a class until it got fields.
 import { t } from '@mapwright/core';
 import { Field } from '@mapwright/decorators';
+import { Responds } from '@mapwright/nestjs';
 import { Body, ClassSerializerInterceptor, Controller, createParamDecorator } from '@nestjs/common';
 import { Get, ParseArrayPipe, Post, SerializeOptions, ValidationPipe } from '@nestjs/common';
 import { MessagePattern, Payload } from '@nestjs/microservices';
+import { PartialType } from '@nestjs/swagger';
 import { Exclude, Expose, Type } from 'class-transformer';
 import { IsInt, ValidateNested } from 'class-validator';
 import { describe, expect, it, vi } from 'vitest';
@@ -76,7 +78,15 @@ describe('start-up', () => {
     @Post() post(@Body() _listed: Listed) {}
   }
 
+  class Derived extends PartialType(Account) {}
+
+  @Controller()
+  class SendsDerived {
+    @Get() @Responds(Derived) get() {}
+  }
+
   it.each([
+    ["a response of Swagger's PartialType", SendsDerived, 'Derived is derived from Account'],
     ['a serialized holder', SerializesHolder, 'would send the hidden fields of Account'],
     ["ParseArrayPipe's items", ParsesHolders, 'OldHolder.owner holds Account'],
     ['an expectedType', ExpectsHolder, 'OldHolder.owner holds Account'],
