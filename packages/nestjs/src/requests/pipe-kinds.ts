@@ -13,7 +13,7 @@ export const MODULE_PIPE = Symbol.for('mapwright.nestjs.module-pipe');
 /** On the pipe and the interceptor that our decorators bring, for an app without the module. */
 export const LAST_RESORT = Symbol.for('mapwright.nestjs.last-resort');
 
-/** On the metadata that a pipe gets for a parameter that the module validates. It holds `metatype`. */
+/** On the metadata that a pipe gets for a parameter that the module has settled. It holds `metatype`. */
 export const VALIDATED = Symbol.for('mapwright.nestjs.validated');
 
 function has(pipe: unknown, mark: symbol): boolean {

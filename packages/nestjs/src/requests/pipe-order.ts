@@ -4,7 +4,7 @@ import { validationsOf } from '../migration/old-rules.js';
 import type { HandlerParameter, Route } from '../routes/route.js';
 import { isDeclared, isScalar, type Parameter } from './parameter.js';
 import { isMapwrightPipe, isModulePipe, isRedundant, isValidationPipe } from './pipe-kinds.js';
-import { isLeftToParsePipe, LAST_RESORT } from './pipe-kinds.js';
+import { isLeftToParsePipe, LAST_RESORT, VALIDATED } from './pipe-kinds.js';
 
 /** The app's own pipes, on either side of validation. */
 export interface PipeOrder {
@@ -45,7 +45,17 @@ export function pipesOfOther(
   // With `transform`, a `ValidationPipe` would hand `ParseBoolPipe` a `false` for `?active=yes`.
   const isForParsePipe = isOurs && isLeftToParsePipe(pipes);
 
-  return pipes.filter((pipe) => !isRedundant(pipe) && !(isForParsePipe && isValidationPipe(pipe)));
+  return pipes
+    .filter((pipe) => !isRedundant(pipe) && !(isForParsePipe && isValidationPipe(pipe)))
+    .map((pipe) => (isMapwrightPipe(pipe) ? withoutValidation(pipe) : pipe));
+}
+
+/** A subclass of `MapwrightValidationPipe` does its own work, and its `super.transform()` none. */
+function withoutValidation(pipe: PipeTransform): PipeTransform {
+  return {
+    transform: (value: unknown, metadata): unknown =>
+      pipe.transform(value, Object.assign({ [VALIDATED]: metadata.metatype }, metadata)),
+  };
 }
 
 /**

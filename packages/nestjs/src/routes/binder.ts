@@ -24,8 +24,9 @@ export class HandlerBinder {
   }
 
   readonly bind: Binder = (binding) => {
-    if (binding.transport !== 'graphql' || this.#unread === undefined)
+    if (binding.transport !== 'graphql' || this.#unread === undefined) {
       return this.#stepsOf(binding);
+    }
 
     // Resolvers are bound before their schema is built, which has the types of their arguments.
     let steps: Steps | undefined;

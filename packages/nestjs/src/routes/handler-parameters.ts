@@ -4,9 +4,14 @@ import { PAYLOAD_INDEX, type Argument, type Handler } from '../internals/handler
 import { arrayOptionsOf, expectedTypeOf, isKindOf, isSchemaPipe } from '../internals/pipes.js';
 import type { Profile } from '../profile.js';
 import { isWanted } from '../requests/decorators.js';
-import { declaredParameter, isDeclared, reflectedParameter } from '../requests/parameter.js';
+import {
+  declaredParameter,
+  isDeclared,
+  isScalar,
+  reflectedParameter,
+} from '../requests/parameter.js';
 import { nameIn, schemaParameter, type Parameter, type Wanted } from '../requests/parameter.js';
-import { isLeftToParsePipe, isMapwrightPipe } from '../requests/pipe-kinds.js';
+import { isLeftToParsePipe, isMapwrightPipe, isValidationPipe } from '../requests/pipe-kinds.js';
 import { notOnTransport } from '../requests/unread.js';
 import { graphqlParameter } from './graphql-parameters.js';
 import type { HandlerParameter, Transport } from './route.js';
@@ -42,7 +47,8 @@ function parameterOf(
 
   const expected = pipes.map(expectedTypeOf).findLast((type) => isDeclared(type, profile));
   const argument = { ...given, metatype: expected ?? given.metatype };
-  const isAskedFor = transport === 'http' && pipes.some(isMapwrightPipe);
+  const isAskedFor =
+    pipes.some(isMapwrightPipe) && (transport === 'http' || isScalar(given.metatype));
   const takesAnyType = isAskedFor || (transport === 'http' && profile.options.optIn !== true);
 
   if (argument.schema !== undefined) {
@@ -60,11 +66,22 @@ function parameterOf(
     return undefined;
   }
 
-  return reflectedParameter(argument, profile, hasOwnPipe(argument) ? 'yes' : 'no');
+  const isMade = isDeclared(argument.metatype, profile)
+    ? isMadeByPipe(argument)
+    : hasOwnPipe(argument);
+
+  return reflectedParameter(argument, profile, isMade ? 'yes' : 'no');
 }
 
 function hasOwnPipe({ pipes }: Argument): boolean {
   return pipes.some((pipe) => !isMapwrightPipe(pipe) && !isKindOf(pipe, DefaultValuePipe));
+}
+
+/** Whether a pipe of the app's may look its instance up, with no `MapwrightValidationPipe` after it. */
+function isMadeByPipe(argument: Argument): boolean {
+  const later = argument.pipes.slice(argument.pipes.findLastIndex(isMapwrightPipe) + 1);
+
+  return hasOwnPipe({ ...argument, pipes: later.filter((pipe) => !isValidationPipe(pipe)) });
 }
 
 function wantedParameter(
