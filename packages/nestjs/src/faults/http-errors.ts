@@ -3,7 +3,7 @@ import type { AbstractHttpAdapter } from '@nestjs/core';
 import { callIn, callOf, type Call } from '../call.js';
 import type { Exchange } from '../exchange.js';
 import { watchExceptions, type Thrown } from '../internals/exceptions.js';
-import { acceptEmptyJson, isFastifyMalformedJson } from '../internals/platforms.js';
+import { hasMalformedJson, watchJsonParser } from '../internals/platforms.js';
 import type { Profile } from '../profile.js';
 import { redactManualReply } from '../responses/manual-reply.js';
 import { exceptionFor, labelProblem } from './exception.js';
@@ -19,7 +19,7 @@ export function handleHttpErrors(profile: Profile, server: AbstractHttpAdapter):
   if (profile.options.optIn === true) return;
 
   if (server.getType() === 'express') server.use(rewordMalformedJson(profile));
-  if (server.getType() === 'fastify') acceptEmptyJson(server);
+  if (server.getType() === 'fastify') watchJsonParser(server);
 }
 
 function prepare({ exception, host, caught, next }: Thrown, profile: Profile): unknown {
@@ -38,9 +38,7 @@ function prepare({ exception, host, caught, next }: Thrown, profile: Profile): u
     return exceptionFor(exception, profile, call).then(handOn, handOn);
   }
 
-  if (profile.options.optIn !== true && isFastifyMalformedJson(exception)) {
-    return malformedJson(profile, call).then(handOn, handOn);
-  }
+  if (hasMalformedJson(call.request)) return malformedJson(profile, call).then(handOn, handOn);
 
   return handOn(exception);
 }

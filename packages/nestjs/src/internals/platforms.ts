@@ -1,5 +1,4 @@
 // What Express and Fastify do with a body, which neither lets us ask.
-import { HttpException } from '@nestjs/common';
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import { nodeResponseOf, type Exchange } from '../exchange.js';
 import { unexpected } from './unexpected.js';
@@ -9,8 +8,11 @@ type Members = Partial<Record<PropertyKey, unknown>>;
 type Done = (error: unknown, body?: unknown) => void;
 
 interface FastifyParser {
-  fn: (request: unknown, body: unknown, done: Done) => unknown;
+  fn: (request: object, body: unknown, done: Done) => unknown;
 }
+
+/** The requests whose body Fastify's JSON parser has refused. */
+const malformed = new WeakSet<object>();
 
 /**
  * Returns a test of whether a response may be sent as JSON text that we wrote. It may not where
@@ -80,10 +82,11 @@ function symbolOf(object: unknown, description: string): symbol {
 }
 
 /**
- * Makes Fastify read an empty JSON body as `{}`, as Express does. Its parser is wrapped in place,
- * since a new one would lose the app's body limit and raw body.
+ * Makes Fastify read an empty JSON body as `{}`, as Express does, and notes a malformed one, whose
+ * error Nest 11 reduces to its message. The parser is wrapped in place, since a new one would lose
+ * the app's body limit and raw body.
  */
-export function acceptEmptyJson(server: AbstractHttpAdapter): void {
+export function watchJsonParser(server: AbstractHttpAdapter): void {
   const fastify = server.getInstance<Members>();
   const { customParsers } = fastify[symbolOf(fastify, 'fastify.contentTypeParser')] as Members;
 
@@ -99,7 +102,14 @@ export function acceptEmptyJson(server: AbstractHttpAdapter): void {
 
   parser.fn = (request, body, done) =>
     parse(request, body, (error, parsed) => {
-      if (codeOf(error) === 'FST_ERR_CTP_EMPTY_JSON_BODY') done(null, {});
+      const code = (error as Members | null | undefined)?.['code'];
+
+      // Early releases of Fastify 5 pass on the error of `JSON.parse` itself.
+      if (code === 'FST_ERR_CTP_INVALID_JSON_BODY' || error instanceof SyntaxError) {
+        malformed.add(request);
+      }
+
+      if (code === 'FST_ERR_CTP_EMPTY_JSON_BODY') done(null, {});
       else done(error, parsed);
     });
 }
@@ -128,16 +138,6 @@ export function setErrorType(exchange: Exchange, type: string): void {
   });
 }
 
-/** Whether Nest made an exception of a failure of Fastify's JSON parser. */
-export function isFastifyMalformedJson(exception: unknown): boolean {
-  if (!(exception instanceof HttpException)) return false;
-
-  // Nest 11 keeps only the message of Fastify's error.
-  return exception.cause === undefined
-    ? exception.message.startsWith('Body is not valid JSON but content-type is set to ')
-    : codeOf(exception.cause) === 'FST_ERR_CTP_INVALID_JSON_BODY';
-}
-
-function codeOf(error: unknown): unknown {
-  return (error as Members | null | undefined)?.['code'];
+export function hasMalformedJson(request: unknown): boolean {
+  return malformed.has(request as object);
 }
