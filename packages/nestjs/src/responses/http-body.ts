@@ -63,7 +63,15 @@ export class HttpBody implements ResultWriter {
     const plan = this.#plan;
 
     if (!isObject(value)) return scalarBody(value, this.#handled, plan, this.#exchange);
-    if (isBytes(value) || isAsyncIterable(value)) return value;
+    if (isBytes(value)) return value;
+
+    if (isAsyncIterable(value)) {
+      const filter = (row: unknown): unknown =>
+        isObject(row) ? lastPass(row, undefined, plan, this.#exchange) : row;
+
+      // The handler's own rows are filtered already.
+      return value === this.#handled?.data ? value : filterRows(value, filter);
+    }
 
     const data = lastPass(value, this.#left, plan, this.#exchange);
 

@@ -83,17 +83,18 @@ export class PlainData {
   }
 
   #convertMembers(container: object, kind: ValueKind): unknown {
-    const members = [...membersOf(container, kind)];
+    const members = membersOf(container, kind);
     const converted = members.map((member) => this.#convert(member));
+    const isSame = converted.every((each, index) => each === members[index]);
 
-    if (kind !== 'set' && converted.every((each, index) => each === members[index]))
-      return container;
+    if (isSame && kind !== 'set') return container;
     if (kind !== 'object') return converted;
 
     const copy = {};
 
-    for (const [index, key] of Object.keys(container).entries())
+    for (const [index, key] of Object.keys(container).entries()) {
       setOwn(copy, key, converted[index]);
+    }
 
     return copy;
   }

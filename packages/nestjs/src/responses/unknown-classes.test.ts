@@ -123,3 +123,27 @@ it('writes the Set and the bigint of an instance that an interceptor has spread'
 
   expect(await sent(new Row(), false, spread)).toEqual({ id: '5', tags: ['a'], average: null });
 });
+
+it.each([false, true])(
+  'keeps secrets out of rows that an interceptor streams, with optIn %s',
+  async (optIn) => {
+    @Controller()
+    class Routes {
+      @Get() get() {}
+    }
+
+    async function* rows() {
+      yield await Promise.resolve(account());
+    }
+
+    const streaming: NestInterceptor = {
+      intercept: (_context, next) => next.handle().pipe(map(rows)),
+    };
+    const call = await serve(Routes, {
+      options: { optIn },
+      prepare: (app) => app.useGlobalInterceptors(streaming),
+    });
+
+    expect(JSON.parse((await call('GET /')).text)).toEqual(shown);
+  },
+);
