@@ -28,7 +28,7 @@ export function callOf(transport: Transport, args: readonly unknown[]): Call {
   return { transport, args, request: exchange.request, exchange };
 }
 
-/** For code that Nest calls with a context, which is code that works without the module. */
+/** The call that an `ExecutionContext` or a filter's `ArgumentsHost` stands for. */
 export function callIn(host: ArgumentsHost): Call {
   const type = host.getType<string>();
   const isKnown = type === 'http' || type === 'rpc' || type === 'ws' || type === 'graphql';

@@ -99,7 +99,7 @@ export class MapwrightModule
 
   /** Nest calls this in an HTTP app, after `useGlobalPipes()` and before routes and resolvers are bound. */
   configure(): void {
-    this.routes.readAll(this.modules);
+    this.routes.readAll('http');
     bindEveryFieldResolver(this.modules);
     handleHttpErrors(this.routes.profile, this.adapterHost.httpAdapter);
   }
@@ -109,7 +109,7 @@ export class MapwrightModule
     this.binder.finishStartUp();
 
     for (const transport of ['rpc', 'ws', 'graphql'] as const) {
-      this.routes.readAll(this.modules, transport);
+      this.routes.readAll(transport);
     }
   }
 }

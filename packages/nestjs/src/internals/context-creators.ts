@@ -53,7 +53,7 @@ export interface Binding {
 /** What takes the place of Nest's own steps for one handler. */
 export interface Steps {
   readonly fill: Fill | null;
-  /** Runs the interceptors around the handler, as `byNest` would. It returns nothing to leave that be. */
+  /** Runs the interceptors around the handler, as `byNest` would. `undefined` leaves it to Nest. */
   readonly intercept?: (
     interceptors: readonly NestInterceptor[],
     transportArgs: unknown[],
@@ -150,9 +150,12 @@ function binderOf({ pipesContextCreator }: Creator): Binder | undefined {
     Reflect.get(RouterExecutionContext, BINDER)) as Binder | undefined;
 }
 
-type Handler = Pick<Binding, 'transport' | 'controller' | 'method' | 'callback' | 'contextId'>;
+type HandlerIdentity = Pick<
+  Binding,
+  'transport' | 'controller' | 'method' | 'callback' | 'contextId'
+>;
 
-function handlerIn(kind: CreatorKind, instance: object, rest: readonly unknown[]): Handler {
+function handlerIn(kind: CreatorKind, instance: object, rest: readonly unknown[]): HandlerIdentity {
   const method = rest[POSITIONS[kind].method];
   const contextId = rest[POSITIONS[kind].contextId] as ContextId | undefined;
   const isGraphql = rest[POSITIONS.external.contextType] === 'graphql';
@@ -174,7 +177,7 @@ function handlerIn(kind: CreatorKind, instance: object, rest: readonly unknown[]
 function viewOf(
   creator: Creator,
   binder: Binder,
-  handler: Handler,
+  handler: HandlerIdentity,
 ): { view: Creator; isBound: () => boolean } {
   const consumer = creator.interceptorsConsumer;
   const view = Object.create(creator) as Creator;

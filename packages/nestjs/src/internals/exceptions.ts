@@ -14,12 +14,13 @@ export interface Thrown {
   readonly next: (exception: unknown) => unknown;
 }
 
-interface Handler {
+/** The private members of Nest's `ExceptionsHandler`. */
+interface FilterRunner {
   readonly applicationRef?: object;
   readonly filters: readonly { readonly exceptionMetatypes: readonly unknown[] }[];
 }
 
-type Next = (this: Handler, exception: unknown, host: ArgumentsHost) => unknown;
+type Next = (this: FilterRunner, exception: unknown, host: ArgumentsHost) => unknown;
 
 const LISTENER = Symbol.for('mapwright.nestjs.exceptions');
 

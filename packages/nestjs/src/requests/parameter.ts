@@ -30,7 +30,8 @@ export type Reflected = Pick<ArgumentMetadata, 'type'> & {
   readonly schema?: unknown;
 };
 
-const PARTS = { body: 'body', query: 'query', param: 'params' } as const;
+/** The part of a request that each of Nest's decorators reads. */
+export const PARTS = { body: 'body', query: 'query', param: 'params' } as const;
 const SCALARS: ReadonlySet<unknown> = new Set<unknown>([
   String,
   Number,

@@ -28,14 +28,11 @@ export class Routes {
   }
 
   /** Reads a transport's handlers from their metadata, under the global pipes of this moment. */
-  readAll(
-    modules: ModulesContainer,
-    transport: Exclude<Transport, 'other'> = 'http',
-  ): readonly Route[] {
+  readAll(transport: Exclude<Transport, 'other'>): readonly Route[] {
     const requestScoped = this.#config.getGlobalRequestPipes().map(({ metatype }) => metatype);
     const global = [...this.#config.getGlobalPipes(), ...requestScoped];
 
-    return handlersIn(modules, transport).map(([controller, method]) =>
+    return handlersIn(this.#modules, transport).map(([controller, method]) =>
       this.read({
         transport,
         controller,
@@ -53,8 +50,9 @@ export class Routes {
     try {
       const route = this.#read(handler);
 
-      for (const warning of auditRoute(route, handler, this.#modules))
+      for (const warning of auditRoute(route, handler, this.#modules)) {
         this.#warn(`${place}: ${warning}`);
+      }
 
       return route;
     } catch (error) {

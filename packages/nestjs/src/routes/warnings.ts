@@ -28,7 +28,7 @@ export function customValidationProblem(
   );
 }
 
-/** For a parameter that passes as it was sent, where the app hasn't said that it means it to. */
+/** For a parameter that passes as it was sent, unless an option or its own pipe asks for that. */
 function uncheckedWarning(
   { index, type, data, metatype, schema, pipes, hasOwnPipe, parameter }: HandlerParameter,
   { transport, profile: { options } }: Route,

@@ -31,7 +31,7 @@ export function createOpenApiDocument(
   }
 
   const routes = app.get(Routes);
-  const scanned = scan(app, routes.readAll(modules), config, options);
+  const scanned = scan(app, routes.readAll('http'), config, options);
   const schemas = new Schemas(scanned.document);
 
   droppingUnused(scanned, () => {

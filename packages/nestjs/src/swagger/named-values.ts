@@ -1,14 +1,12 @@
 // One value that a handler takes by name, as in `@Query('page')`. Mapwright, a pipe or nothing reads it.
 import { describeObject } from '@mapwright/core';
 import type { JsonSchema } from '@mapwright/schema';
-import type { Parameter } from '../requests/parameter.js';
+import { isClass, nameIn, PARTS, type Parameter } from '../requests/parameter.js';
 import type { HandlerParameter } from '../routes/route.js';
 import { hasFields } from './declared.js';
 import type { Components } from './openapi.js';
 import { readPipes, SCALAR_SCHEMAS } from './pipes.js';
 import { resolved } from './refs.js';
-
-const PARTS = { body: 'body', query: 'query', param: 'params' } as const;
 
 export interface NamedValue {
   readonly part: Parameter['part'];
@@ -21,10 +19,11 @@ export interface NamedValue {
 
 /** What the annotation and the pipes say of a named value, or `undefined` if they say nothing. */
 export function namedValueOf(handlerParameter: HandlerParameter): NamedValue | undefined {
-  const { type, data: name, schema: standardSchema, pipes } = handlerParameter;
+  const { type, data, schema: standardSchema, pipes } = handlerParameter;
+  const name = nameIn(data);
 
   if (type === 'custom' || standardSchema !== undefined) return undefined;
-  if (typeof name !== 'string' || name === '') return undefined;
+  if (name === undefined) return undefined;
 
   const piped = readPipes(pipes);
   const schema = piped.schema ?? annotatedSchema(handlerParameter) ?? schemaOfValue(piped.default);
@@ -64,10 +63,8 @@ export function mappedValueOf(
 }
 
 function annotatedSchema({ type, metatype, parameter }: HandlerParameter): JsonSchema | undefined {
-  const isClass = typeof metatype === 'function' && metatype !== Object && metatype !== Array;
-
   // In `@Param('id', UserByIdPipe) user: User` the class is what the pipe returns, not what is sent.
-  const isLookedUp = type === 'param' ? isClass : type === 'query' && hasFields(metatype);
+  const isLookedUp = type === 'param' ? isClass(metatype) : type === 'query' && hasFields(metatype);
 
   return (
     SCALAR_SCHEMAS.get(metatype) ??
