@@ -2,13 +2,15 @@ import { equal } from 'node:assert/strict';
 import { MapperBuilder, t } from '@mapwright/core';
 import { createNormalizer } from '@mapwright/normalizer';
 import { instanceToPlain } from 'class-transformer';
-import { aheadOf, type Bench, type Contender } from '../harness/index.js';
+import { aheadOf, parsedInputs, within, type Bench, type Contender } from '../harness/index.js';
+import { Account, accountData, TransformedAccount } from '../workloads/json/accounts.js';
 import {
   fastJsonOrder,
   fastJsonOrders,
   suryOrderJson,
   suryOrdersJson,
 } from '../workloads/json/peers.js';
+import { flatRow, post } from '../workloads/json/plain-data.js';
 import { Order } from '../workloads/order/classes.js';
 import { mappedOrder, orderInputs } from '../workloads/order/data.js';
 
@@ -35,14 +37,65 @@ async function chunksOf(stream: ReadableStream<Uint8Array>): Promise<Uint8Array[
   return chunks;
 }
 
-function verify(bytes: unknown, value: unknown): void {
-  equal((bytes as Buffer).toString(), JSON.stringify(value));
+function verify(json: unknown, value: unknown): void {
+  equal((json as Buffer | string).toString(), JSON.stringify(value));
 }
 
 function inLists<Item>(items: Item[], length: number): Item[][] {
   return Array.from({ length: items.length / length }, (_, index) =>
     items.slice(index * length, (index + 1) * length),
   );
+}
+
+/** V8 joins strings lazily, as a rope. Reading a character flattens it, as any use of the text would. */
+function flattened(text: string): string {
+  text.charCodeAt(text.length >> 1);
+
+  return text;
+}
+
+async function racePlainData(bench: Bench): Promise<void> {
+  const length = bench.size(1000, 200);
+
+  for (const [shape, inputs] of [
+    ['one plain order', orderInputs(bench.size(500, 10)).map(mappedOrder)],
+    ['1,000 flat plain rows', inLists(parsedInputs(3 * length, flatRow), length)],
+    ['20 plain posts with long text', inLists(parsedInputs(200, post), 20)],
+  ] as const) {
+    await bench.race<unknown>({
+      title: `Write ${shape} as JSON text, with no type`,
+      inputs,
+      contenders: [
+        { name: 'JSON.stringify', run: (value) => flattened(JSON.stringify(value)) },
+        { name: 'Mapwright toJson', run: (value) => flattened(normalizer.toJson(value)) },
+      ],
+      verify,
+      targets: [within('Mapwright toJson', 1.4, 'JSON.stringify')],
+      seconds: 1,
+    });
+  }
+}
+
+async function raceTransformer(bench: Bench): Promise<void> {
+  const data = Array.from({ length: bench.size(1000, 200) }, (_, index) => accountData(index));
+  const plain = data.map((each) => Object.assign(new Account(), each));
+  const transformed = data.map((each) => Object.assign(new TransformedAccount(), each));
+
+  await bench.race<{ plain: Account[]; transformed: Account[] }>({
+    title: 'Write 1,000 DTOs of 12 fields as JSON text',
+    inputs: [{ plain, transformed }],
+    contenders: [
+      { name: 'Mapwright', run: (lists) => flattened(normalizer.toJson(lists.plain)) },
+      {
+        name: 'Mapwright, one field transformed',
+        run: (lists) => flattened(normalizer.toJson(lists.transformed)),
+      },
+      { name: 'JSON.stringify', run: (lists) => flattened(JSON.stringify(lists.plain)) },
+    ],
+    verify: (text, lists) => verify(text, lists.plain),
+    targets: [within('Mapwright, one field transformed', 2, 'Mapwright')],
+    seconds: 1,
+  });
 }
 
 export default async function (bench: Bench): Promise<void> {
@@ -89,4 +142,7 @@ export default async function (bench: Bench): Promise<void> {
     targets: [aheadOf('Mapwright toJson', peers)],
     seconds: 1.5,
   });
+
+  await racePlainData(bench);
+  await raceTransformer(bench);
 }
