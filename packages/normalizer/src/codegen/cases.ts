@@ -2,7 +2,8 @@ import { MAX_DATE_BYTES, putDate } from '../json/dates.js';
 import { bigintJson } from '../json/leaves.js';
 import { MAX_NUMBER_BYTES, putFloat, putNumber } from '../json/numbers.js';
 import { MAX_BYTES_PER_CHARACTER, putAscii, putString } from '../json/strings.js';
-import type { Layout, ObjectAlternative, Plan, Scalar } from '../plans/plan.js';
+import { isFieldsAlone } from '../plans/layout.js';
+import type { ObjectAlternative, Plan, Scalar } from '../plans/plan.js';
 import type { Planner } from '../plans/planner.js';
 import { timeOf } from '../values/kinds.js';
 import { putText, type Program } from './program.js';
@@ -126,8 +127,4 @@ export function objectTest(
   }
 
   return tests.length === 0 ? undefined : `(${tests.join(' || ')})`;
-}
-
-function isFieldsAlone({ hasFields, single, rest, rules }: Layout): boolean {
-  return hasFields && single === undefined && rest === undefined && rules.length === 0;
 }

@@ -1,20 +1,20 @@
 // In the generated code, `at` is the position in `bytes`, and `limit` is as far as it may go.
+import { plainPlanOf } from '../plain/plain-plan.js';
+import { putPlain } from '../plain/put-plain.js';
 import { readMember } from '../plans/layout.js';
 import type { Layout, Member, Plan } from '../plans/plan.js';
 import type { Planner } from '../plans/planner.js';
 import { listTest, objectTest, RUNTIME, scalarCases, type Case } from './cases.js';
-import { leaveList, leaveObject, STOPPED, type ObjectWriter } from './handover.js';
-import { byteLengthOf, OVERRUN, Program, putText } from './program.js';
+import { DECLINED, leaveList, leaveObject, MARGIN, STOPPED, type WriterOf } from './handover.js';
+import { byteLengthOf, Program, putText } from './program.js';
 
 /** Lists in lists are written inline, and a type may nest them without end. */
 const MAX_INLINE_LISTS = 3;
 
-/** Kept free for what is written unchecked: a comma, and the brackets that close. */
-const MARGIN = OVERRUN + 1 + 64;
-
 interface Generation {
   readonly planner: Planner;
   readonly program: Program;
+  readonly writerOf: WriterOf;
 }
 
 /** A member or an item, for which code is being generated. */
@@ -37,13 +37,21 @@ export interface WriterSource {
   readonly constants: ReadonlyMap<string, unknown>;
 }
 
-export type WriterOf = (layout: Layout) => ObjectWriter | null;
-
 export function objectSource(layout: Layout, planner: Planner, writerOf: WriterOf): WriterSource {
-  const program = new Program({ ...RUNTIME, leaveList, leaveObject, readMember, writerOf, layout });
-  const members = layout.members.map((_, index) => memberCode(layout, index, { planner, program }));
+  const program = new Program({ ...RUNTIME, leaveList, leaveObject, putPlain, readMember, writerOf, layout });
+  const members = layout.members.map(
+    (_, index) => `case ${index}: ${memberCode(layout, index, { planner, program, writerOf })}`,
+  );
 
-  return sourceOf(program, 'object', [putText('{'), ...members, putText('}')].join('\n'));
+  // The cases fall through, so a resumed object is entered at its next member.
+  return sourceOf(
+    program,
+    'object, output, start, walk, levels, open',
+    `let from = 0, firstAt = -1;
+    if (open === undefined) { ${putText('{')} firstAt = at; } else from = open.index + 1;
+    switch (from) { ${members.join('\n')} }
+    ${putText('}')}`,
+  );
 }
 
 /**
@@ -51,10 +59,10 @@ export function objectSource(layout: Layout, planner: Planner, writerOf: WriterO
  * V8's inline caches there see one kind of row and one callee, which it can then inline.
  */
 export function itemsSource(item: Plan, planner: Planner, writerOf: WriterOf): WriterSource {
-  const program = new Program({ ...RUNTIME, leaveList, writerOf });
+  const program = new Program({ ...RUNTIME, leaveList, putPlain, writerOf });
 
   const write = valueCode(
-    { planner, program },
+    { planner, program, writerOf },
     {
       plan: item,
       depth: 0,
@@ -67,7 +75,7 @@ export function itemsSource(item: Plan, planner: Planner, writerOf: WriterOf): W
 
   return sourceOf(
     program,
-    'list, until',
+    'list, until, output, start, walk, levels',
     `const { items } = list;
     let index = list.step + 1;
     for (; index < items.length && at < until; index++) {
@@ -78,10 +86,10 @@ export function itemsSource(item: Plan, planner: Planner, writerOf: WriterOf): W
   );
 }
 
-function sourceOf(program: Program, subject: string, body: string): WriterSource {
+function sourceOf(program: Program, parameters: string, body: string): WriterSource {
   const text = `function create() {
     ${program.declarations()}
-    return function write(${subject}, output, start, walk, levels) {
+    return function write(${parameters}) {
       const { bytes, view } = output;
       const limit = bytes.length - ${MARGIN};
       let at = start, time = 0, json = '';
@@ -97,9 +105,9 @@ function memberCode(layout: Layout, index: number, generation: Generation): stri
   const member = layout.members[index] as Member;
   const self = generation.program.constant('member', member);
   const key = `${JSON.stringify(member.key)}:`;
-  const isFirst = 'at === start + 1';
+  const isFirst = 'at === firstAt';
   const leave = (isEmpty: string): string =>
-    `return leaveObject(object, layout, ${index}, value0, ${isEmpty});`;
+    `return leaveObject(walk, object, layout, ${index}, value0, ${isEmpty}, open);`;
 
   const prefix = layout.members.slice(0, index).every(({ mayBeAbsent }) => mayBeAbsent)
     ? `if (!(${isFirst})) ${putText(',')}\n${putText(key)}`
@@ -139,10 +147,27 @@ function valueCode(generation: Generation, emitted: EmittedValue): string {
     } else `,
   );
 
-  return `${attempts.join('')}{
-    output.length = at;
-    ${emitted.onMiss}
-  }`;
+  const miss = `output.length = at; ${emitted.onMiss}`;
+  const holdsPlainData = emitted.plan.alternatives.some(
+    ({ kind }) => kind === 'any' || kind === 'record',
+  );
+
+  return `${attempts.join('')}{ ${holdsPlainData ? plainCode(generation, emitted, miss) : miss} }`;
+}
+
+/** Offers a value to the plain writer, and takes back the comma and key if that declines it. */
+function plainCode(generation: Generation, emitted: EmittedValue, miss: string): string {
+  const { planner, program, writerOf } = generation;
+  const { plan, depth, prefix, prefixLength, onStopInside } = emitted;
+  const plain = program.constant('plain', plainPlanOf(plan, planner, writerOf));
+
+  return `const before = at;
+    if (at + ${prefixLength} < limit) {
+      ${prefix}
+      at = putPlain(value${depth}, ${plain}, output, at, walk, levels - ${depth + 1});
+    } else at = ${DECLINED};
+    if (at === ${STOPPED}) { ${onStopInside} }
+    if (at === ${DECLINED}) { at = before; ${miss} }`;
 }
 
 function listCases(generation: Generation, { plan, depth, onStopInside }: EmittedValue): Case[] {
@@ -154,7 +179,7 @@ function listCases(generation: Generation, { plan, depth, onStopInside }: Emitte
 
   const itemPlan = generation.program.constant('plan', list.item());
   const leave = (isEmpty: string): string =>
-    `leaveList(${items}, ${itemPlan}, ${index}, ${item}, ${isEmpty}); ${onStopInside}`;
+    `leaveList(walk, ${items}, ${itemPlan}, ${index}, ${item}, ${isEmpty}); ${onStopInside}`;
 
   const writeItem = valueCode(generation, {
     plan: list.item(),
@@ -190,7 +215,7 @@ function objectCases(generation: Generation, { plan, depth, onStopInside }: Emit
     const writer = program.variable('writer');
     const layout = program.constant('layout', alternative.layout());
 
-    const write = `${writer} ??= writerOf(${layout});
+    const write = `${writer} ??= writerOf(${layout}, walk.planner);
       at = ${writer}(${value}, output, at, walk, levels - ${depth + 1});
       if (at === ${STOPPED}) { ${onStopInside} }`;
 

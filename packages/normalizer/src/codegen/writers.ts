@@ -1,7 +1,9 @@
 // Generated code writes the values that are plainly what their fields declare. At any other, it stops
-// and hands its place to the closures, which go on from there. So nothing is read or written twice.
+// and hands its place to the closures, which write that value and let it resume. So nothing is read
+// or written twice.
 import { compileFunction } from '@mapwright/core/kit';
 import type { Output } from '../json/output.js';
+import { plainPlanOf, type PlainPlan } from '../plain/plain-plan.js';
 import type { Layout, Plan } from '../plans/plan.js';
 import type { Planner } from '../plans/planner.js';
 import { classOf, kindOf } from '../values/kinds.js';
@@ -9,14 +11,8 @@ import type { Branch } from '../walk/branch.js';
 import type { ArrayBranch } from '../walk/lists.js';
 import type { FieldsBranch } from '../walk/objects.js';
 import type { Walk } from '../walk/walk.js';
-import { STOPPED, takeHandover, type ItemsWriter, type ObjectWriter } from './handover.js';
-import { itemsSource, objectSource, type WriterOf, type WriterSource } from './writer-source.js';
-
-/** Generated writers call each other, so they go only this deep before the closures take a turn. */
-const MAX_LEVELS = 32;
-
-/** Enough that few objects meet the end of the buffer, and have to be finished by closures. */
-const HEADROOM = 4096;
+import { HEADROOM, levelsLeft, MAX_LEVELS, STOPPED, takeHandover, type ItemsWriter, type ObjectWriter, type WriterOf } from './handover.js';
+import { itemsSource, objectSource, type WriterSource } from './writer-source.js';
 
 /** `null` where closures do all the work. */
 const writers = new WeakMap<Layout, ObjectWriter | null>();
@@ -29,7 +25,7 @@ export function writeGenerated(
   output: Output,
 ): 'written' | 'declined' | Branch {
   const writer = writerOf(branch.layout, walk.planner);
-  const levels = Math.min(MAX_LEVELS, walk.planner.maxDepth - walk.branches.length);
+  const levels = levelsLeft(walk);
 
   if (writer === null || levels === 0) return 'declined';
 
@@ -44,10 +40,31 @@ export function writeGenerated(
   return 'written';
 }
 
+/** Writes the rest of an open object and its closing brace, once the closures have written a member. */
+export function resumeGenerated(
+  branch: FieldsBranch,
+  walk: Walk,
+  output: Output,
+): 'written' | 'declined' | Branch {
+  // Generated code counts on a required member having been written, and puts a comma after it.
+  const writer = branch.isEmpty ? null : writerOf(branch.layout, walk.planner);
+
+  if (writer === null) return 'declined';
+
+  output.reserve(HEADROOM);
+
+  const end = writer(branch.object, output, output.length, walk, levelsFromOpen(walk), branch);
+
+  if (end === STOPPED) return takeHandover(walk);
+
+  output.length = end;
+
+  return 'written';
+}
+
 /** Writes a run of an open list's items. Where it stops inside one, it gives the innermost branch. */
 export function writeGeneratedItems(
   list: ArrayBranch,
-  maxLength: number,
   walk: Walk,
   output: Output,
 ): 'written' | 'declined' | Branch {
@@ -58,12 +75,9 @@ export function writeGeneratedItems(
 
   if (!writer) return 'declined';
 
-  // The list is open already, and counts as the writer's first level.
-  const levels = Math.min(MAX_LEVELS, planner.maxDepth - walk.branches.length + 1);
-
   output.reserve(HEADROOM);
 
-  const end = writer(list, maxLength, output, output.length, walk, levels);
+  const end = writer(list, output.pauseAt, output, output.length, walk, levelsFromOpen(walk));
 
   if (list.step === step) return 'declined';
 
@@ -76,11 +90,28 @@ export function writeGeneratedItems(
   return 'written';
 }
 
+/** The plain writer's plan, by which it calls generated writers for the instances that it meets. */
+export function plainPlanFor(plan: Plan, planner: Planner): PlainPlan {
+  return plainPlanOf(plan, planner, admittedWriterOf);
+}
+
+/** The innermost branch is open already, and counts as the writer's first level. */
+function levelsFromOpen({ planner, branches }: Walk): number {
+  return Math.min(MAX_LEVELS, planner.maxDepth - branches.length + 1);
+}
+
 /** Where nothing is declared, the items that follow an instance are most often of its class. */
 function planByClass(value: unknown, planner: Planner): Plan | undefined {
   const target = typeof value === 'object' && value !== null ? classOf(value) : undefined;
 
   return target && kindOf(value) === 'instance' ? planner.ownPlan(target) : undefined;
+}
+
+/** Other writers ask for an inner writer until they have one, so a class that passed costs nothing. */
+function admittedWriterOf(layout: Layout, planner: Planner): ObjectWriter | null {
+  planner.admit(layout);
+
+  return writerOf(layout, planner);
 }
 
 function writerOf(layout: Layout, planner: Planner): ObjectWriter | null {
@@ -112,12 +143,7 @@ function generate<Subject>(
 ): unknown {
   if (!planner.builder.settings.codeGeneration) return null;
 
-  // Generated code asks for an inner writer until it has one, so a class that passed costs nothing.
-  const { text, constants } = sourceOf(subject, planner, (inner) => {
-    planner.admit(inner);
-
-    return writerOf(inner, planner);
-  });
+  const { text, constants } = sourceOf(subject, planner, admittedWriterOf);
 
   return compileFunction(text, Object.fromEntries(constants))?.() ?? null;
 }

@@ -1,11 +1,13 @@
-import { writeGenerated, writeGeneratedItems } from '../codegen/writers.js';
+import { writeGenerated } from '../codegen/writers.js';
 import { indentOf } from '../options.js';
+import { writePlain } from '../plain/write-plain.js';
+import type { Plan } from '../plans/plan.js';
 import { Branch, Pending, type Form } from '../walk/branch.js';
-import { ArrayBranch, TupleBranch } from '../walk/lists.js';
 import { FieldsBranch } from '../walk/objects.js';
 import type { Walk } from '../walk/walk.js';
 import { writeLeaf } from './leaves.js';
 import type { Output } from './output.js';
+import { writeRun } from './runs.js';
 import { writeAscii, writeString } from './strings.js';
 
 const NEWLINE = 0x0a;
@@ -20,6 +22,9 @@ const CLOSE_OBJECT = 0x7d;
 /** Why the writer stopped. After a promise has settled, it can go on; it gives what was promised. */
 type Stop = 'done' | 'paused' | Promise<unknown>;
 
+/** What a step returns: a promise if the writer has to wait for it. */
+type Wait = Promise<unknown> | undefined;
+
 /** Writes JSON a step at a time. Its place is in the walk's branches, so it can stop anywhere. */
 export class JsonWriter {
   readonly #walk: Walk;
@@ -27,8 +32,8 @@ export class JsonWriter {
   readonly #indent: string;
   readonly #isNdjson: boolean;
 
-  /** Gives the form of a value that has been read but not yet written. */
-  #held: (() => Form) | undefined;
+  /** The step that writes a value which has been read already. */
+  #held: (() => Wait) | undefined;
   /** The outermost list of NDJSON, which has lines in place of brackets and commas. */
   #lines: Branch | undefined;
 
@@ -39,28 +44,28 @@ export class JsonWriter {
     this.#isNdjson = walk.options.format === 'ndjson';
 
     // The type is resolved only then, so that a mistake in it ends a stream as any failure does.
-    this.#held = () => walk.formOf(walk.planner.root(walk.options.as), value, walk);
+    this.#held = () => this.#writeValue(value, walk.planner.root(walk.options.as), undefined);
   }
 
-  /** Goes on until the output has some length, some steps are taken, or a source has to wait. */
-  write(maxLength: number, maxSteps: number): Stop {
+  /** Goes on until the output has a chunk, some steps are taken, or a source has to wait. */
+  write(maxSteps: number): Stop {
     const walk = this.#walk;
     const output = this.#output;
 
     for (let steps = 0; steps < maxSteps; steps++) {
       const branch = walk.innermost;
       const held = this.#held;
-      let wait: Promise<unknown> | undefined;
+      let wait: Wait;
 
       if (held !== undefined) {
         this.#held = undefined;
-        wait = this.#writeMember(held(), branch);
+        wait = held();
       } else if (branch === undefined) {
         return 'done';
-      } else if (output.length >= maxLength) {
+      } else if (output.length >= output.pauseAt) {
         break;
-      } else if (!this.#writeItems(branch, maxLength)) {
-        wait = this.#advance(branch);
+      } else {
+        wait = this.#continue(branch);
       }
 
       if (wait !== undefined) return wait;
@@ -69,25 +74,30 @@ export class JsonWriter {
     return 'paused';
   }
 
-  /** Lets generated code write a run of an array's items. Gives whether it wrote anything. */
-  #writeItems(branch: Branch, maxLength: number): boolean {
-    if (!(branch instanceof ArrayBranch) || branch.step + 1 >= branch.items.length) return false;
-    if (branch instanceof TupleBranch || branch === this.#lines || this.#indent !== '')
-      return false;
+  /** Lets a fast writer write a run of members. The closures then write the one that it stopped at. */
+  #continue(branch: Branch): Wait {
+    const outcome =
+      this.#indent === '' && branch !== this.#lines
+        ? writeRun(branch, this.#walk, this.#output)
+        : 'declined';
 
-    const outcome = writeGeneratedItems(branch, maxLength, this.#walk, this.#output);
+    if (typeof outcome === 'object') return this.#writeCurrent(outcome);
+    if (outcome === 'declined') return this.#advance(branch);
 
-    if (typeof outcome === 'object') this.#holdMemberOf(outcome);
+    if (outcome === 'ended') {
+      this.#close(branch);
+    } else if (outcome === 'closed') {
+      this.#walk.branches.pop();
+      this.#endValue();
+    }
 
-    return outcome !== 'declined';
+    return undefined;
   }
 
-  #advance(branch: Branch): Promise<unknown> | undefined {
+  #advance(branch: Branch): Wait {
     const hasMember = branch.advance(this.#walk);
 
-    if (hasMember === true) {
-      return this.#writeMember(this.#walk.formOf(branch.plan, branch.value, this.#walk), branch);
-    }
+    if (hasMember === true) return this.#writeValue(branch.value, branch.plan, branch);
 
     if (hasMember === false) {
       this.#close(branch);
@@ -96,25 +106,44 @@ export class JsonWriter {
     }
 
     return hasMember.then((hasArrived) => {
-      if (hasArrived) this.#holdMemberOf(branch);
+      if (hasArrived) this.#held = () => this.#writeValue(branch.value, branch.plan, branch);
       else this.#close(branch);
     });
   }
 
-  #holdMemberOf({ plan, value }: Branch): void {
-    this.#held = () => this.#walk.formOf(plan, value, this.#walk);
+  /** Offers an object to the plain writer first. An array is opened, and written as runs of items. */
+  #writeValue(value: unknown, plan: Plan, holder: Branch | undefined): Wait {
+    const walk = this.#walk;
+
+    if (this.#indent === '' && typeof value === 'object' && !Array.isArray(value)) {
+      const prefixed = holder === this.#lines ? undefined : holder;
+      const outcome = writePlain(value, plan, prefixed, walk, this.#output);
+
+      if (this.#isTaken(outcome)) return undefined;
+    }
+
+    return this.#writeMember(walk.formOf(plan, value, walk), holder);
   }
 
-  #writeMember(form: Form, holder: Branch | undefined): Promise<unknown> | undefined {
-    if (form instanceof Pending) {
-      this.#walk.unreached?.delete(form.promise);
+  /** Writes a branch's current member by the closures. */
+  #writeCurrent(branch: Branch): Wait {
+    return this.#writeMember(this.#walk.formOf(branch.plan, branch.value, this.#walk), branch);
+  }
 
-      return Promise.resolve(form.promise).then((value) => {
-        this.#held = () => form.resume(value);
+  /** Follows up a fast writer's attempt at one value. Returns whether it wrote any of it. */
+  #isTaken(outcome: 'written' | 'declined' | Branch): boolean {
+    if (outcome === 'written') this.#endValue();
+    else if (outcome !== 'declined') this.#hold(outcome);
 
-        return value;
-      });
-    }
+    return outcome !== 'declined';
+  }
+
+  #hold(branch: Branch): void {
+    this.#held = () => this.#writeCurrent(branch);
+  }
+
+  #writeMember(form: Form, holder: Branch | undefined): Wait {
+    if (form instanceof Pending) return this.#await(form, holder);
 
     if (holder !== undefined && holder !== this.#lines) {
       if (form === undefined && !holder.isList) return undefined;
@@ -130,6 +159,16 @@ export class JsonWriter {
     }
 
     return undefined;
+  }
+
+  #await(form: Pending, holder: Branch | undefined): Wait {
+    this.#walk.unreached?.delete(form.promise);
+
+    return Promise.resolve(form.promise).then((value) => {
+      this.#held = () => this.#writeMember(form.resume(value), holder);
+
+      return value;
+    });
   }
 
   #beginMember(holder: Branch): void {
@@ -153,11 +192,7 @@ export class JsonWriter {
     const output = this.#output;
 
     if (this.#indent === '' && branch instanceof FieldsBranch) {
-      const outcome = writeGenerated(branch, walk, output);
-
-      if (outcome === 'written') this.#endValue();
-      if (typeof outcome === 'object') this.#holdMemberOf(outcome);
-      if (outcome !== 'declined') return;
+      if (this.#isTaken(writeGenerated(branch, walk, output))) return;
     }
 
     if (this.#isNdjson && branch.isList && walk.branches.length === 0) this.#lines = branch;

@@ -7,6 +7,9 @@ export class Output {
   view = new DataView(this.bytes.buffer);
   length = 0;
 
+  /** @param pauseAt The length at which writers pause, so that a stream can send a chunk. */
+  constructor(readonly pauseAt = Infinity) {}
+
   /** Makes room for some more bytes. */
   reserve(count: number): void {
     const needed = this.length + count;

@@ -14,7 +14,7 @@ export function writeJson(value: unknown, walk: Walk): string {
 
   try {
     // Outside a stream nothing is waited for, so this goes on to the end.
-    void new JsonWriter(value, walk, output).write(Infinity, Infinity);
+    void new JsonWriter(value, walk, output).write(Infinity);
 
     return escapeJson(decode(output.written()), walk.options.escape);
   } catch (error) {

@@ -125,6 +125,11 @@ function refuseSharedKeys(type: ResolvedType, members: readonly Member[]): void 
   }
 }
 
+/** Whether an object is written as its members and nothing else, with no transformer of its class. */
+export function isFieldsAlone({ hasFields, single, rest, rules }: Layout): boolean {
+  return hasFields && single === undefined && rest === undefined && rules.length === 0;
+}
+
 export function readMember(object: object, { name, isShadowing }: Member): unknown {
   if (isShadowing && !Object.hasOwn(object, name)) return undefined;
 

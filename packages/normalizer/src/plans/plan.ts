@@ -118,6 +118,8 @@ export interface ValueFilter {
   /** Goes by kind and class alone, so that one sample answers for all values like it. */
   readonly mayTake: (value: unknown) => boolean;
   readonly takes: (value: unknown) => boolean;
+  /** Whether it names a class with its own `Symbol.hasInstance`, for which no sample can answer. */
+  readonly isDuckTyped?: boolean;
 }
 
 /** A transformer, with its `from` resolved. */

@@ -29,9 +29,9 @@ function filterOf(like: TypeLike, builder: MapperBuilder): ValueFilter {
     case 'optional':
       return filterOf(type.type, builder);
     case 'refine': {
-      const { mayTake, takes } = filterOf(type.type, builder);
+      const filter = filterOf(type.type, builder);
 
-      return { mayTake, takes: (value) => takes(value) && type.predicate(value) };
+      return { ...filter, takes: (value) => filter.takes(value) && type.predicate(value) };
     }
     case 'union':
     case 'all': {
@@ -41,6 +41,7 @@ function filterOf(like: TypeLike, builder: MapperBuilder): ValueFilter {
       return {
         mayTake: (value) => filters[quantifier]((filter) => filter.mayTake(value)),
         takes: (value) => filters[quantifier]((filter) => filter.takes(value)),
+        isDuckTyped: filters.some((filter) => filter.isDuckTyped),
       };
     }
     case 'class':
@@ -90,5 +91,8 @@ function byKind(test: Test): ValueFilter {
 }
 
 function byClass(classes: readonly ClassLike[]): ValueFilter {
-  return byKind((value) => classes.some((each) => value instanceof each));
+  return {
+    ...byKind((value) => classes.some((each) => value instanceof each)),
+    isDuckTyped: classes.some((each) => each[Symbol.hasInstance] !== Function[Symbol.hasInstance]),
+  };
 }

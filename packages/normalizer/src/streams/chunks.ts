@@ -25,7 +25,7 @@ export class Chunks {
   #failure: { readonly error: unknown } | undefined;
 
   constructor(value: unknown, walk: Walk) {
-    const output = new Output();
+    const output = new Output(CHUNK_SIZE);
 
     this.#walk = walk;
     this.#writer = new JsonWriter(value, walk, output);
@@ -98,7 +98,7 @@ export class Chunks {
   }
 
   #write(): void {
-    const stop = this.#writer.write(CHUNK_SIZE, STEPS_BETWEEN_CHECKS);
+    const stop = this.#writer.write(STEPS_BETWEEN_CHECKS);
 
     if (stop === 'done') {
       this.#state = 'done';

@@ -114,7 +114,8 @@ function hasFields(target: ClassLike | undefined): boolean {
   return definition !== undefined && (definition.fields.length > 0 || definition.singleValue);
 }
 
-function kindByProtocol(value: Protocols): Kind {
+/** The kind of an object whose class doesn't settle it. */
+export function kindByProtocol(value: Protocols): Kind {
   if (typeof value.toJSON === 'function') return 'serializable';
   if (typeof value[Symbol.iterator] === 'function') return 'list';
   if (typeof value[Symbol.asyncIterator] === 'function') return 'async list';

@@ -46,6 +46,11 @@ export class FieldsBranch extends ObjectBranch {
     return this.layout.isProjection ? this.layout : undefined;
   }
 
+  /** The position of the current member in the layout. */
+  get index(): number {
+    return this.#index;
+  }
+
   advance(walk: WalkState): boolean {
     const { members } = this.layout;
 
@@ -71,15 +76,15 @@ export class PropertiesBranch extends ObjectBranch {
   readonly #layout: Layout | undefined;
   #index = -1;
 
-  constructor(object: object, others: Others, layout?: Layout) {
+  constructor(object: object, others: Others, layout?: Layout, names = Object.keys(object)) {
     super(false, object, others.plan);
 
     this.#object = object as Record<string, unknown>;
     this.#others = others;
     this.#layout = layout?.membersByName.size === 0 ? undefined : layout;
     this.#names = layout?.isProjection
-      ? [...new Set([...layout.membersByName.keys(), ...Object.keys(object)])]
-      : Object.keys(object);
+      ? [...new Set([...layout.membersByName.keys(), ...names])]
+      : names;
   }
 
   override get projection(): object | undefined {
@@ -97,6 +102,12 @@ export class PropertiesBranch extends ObjectBranch {
     }
 
     return false;
+  }
+
+  /** Takes over at the first of its names, which the plain writer has read. */
+  resumeAtFirst(): void {
+    this.#index = 0;
+    this.step = this.key = this.#names[0] as string;
   }
 
   #enterOther(name: string, walk: WalkState): boolean {

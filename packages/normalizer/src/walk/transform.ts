@@ -35,7 +35,7 @@ export function transformedForm(subject: Subject, walk: Walk, spent = NONE): For
 
   const links: Link[] = [];
 
-  for (const rule of [...plan.rules, ...classRules, ...walk.planner.rules]) {
+  for (const rule of joined(joined(plan.rules, classRules), walk.planner.rules)) {
     if (isAmong(spent, rule) || isOwnResult(rule, value, walk.innermost?.frame)) continue;
 
     const link = linkOf(rule, value, layout);
@@ -44,6 +44,16 @@ export function transformedForm(subject: Subject, walk: Walk, spent = NONE): For
   }
 
   return runChain({ links, subject, spent }, 0, walk);
+}
+
+/** Most values have transformers from one source only, and then no array is allocated. */
+function joined(
+  first: readonly TransformerRule[],
+  second: readonly TransformerRule[],
+): readonly TransformerRule[] {
+  if (first.length === 0) return second;
+
+  return second.length === 0 ? first : [...first, ...second];
 }
 
 /** The layout whose class's transformers a value meets. */
@@ -140,6 +150,7 @@ function resultForm(
   // What is handed back as it came is still projected.
   if (Object.is(result, link.given)) return declaredForm(chain.subject, walk);
   if (typeof result === 'number') return numberForm(result, chain.subject.plan, walk);
+  if (typeof result === 'string' || typeof result === 'boolean') return result;
   if (result instanceof Deferred) return result.form;
 
   const { any, finished } = walk.planner;
@@ -148,7 +159,9 @@ function resultForm(
   const spent = [...chain.spent, ...chain.links.map(({ rule }) => rule)];
   const form = transformedForm(subject, walk, spent);
 
-  if (form instanceof Branch) form.frame = { ...link, outer: form.frame ?? walk.innermost?.frame };
+  if (form instanceof Branch) {
+    form.frame = { rule: link.rule, given: link.given, outer: form.frame ?? walk.innermost?.frame };
+  }
 
   return form;
 }

@@ -17,11 +17,19 @@ const ANCESTORS_COMPARED = 1000;
 // `HiddenCopies` holds on to what it has searched, so a stream renews it to keep its memory flat.
 const COPIES_REMEMBERED_IN_STREAM = 1000;
 
+/** The lists and objects that a fast writer was inside when it stopped, outermost first. */
+interface Unfinished {
+  readonly branch: Branch;
+  readonly inner: Unfinished | undefined;
+}
+
 /** The state of one call: its options, and the lists and objects that it is inside. */
 export class Walk implements WalkState {
   readonly branches: Branch[] = [];
   /** A stream's sources that are still to be opened. It closes them if it ends early. */
   unreached: Set<object> | undefined;
+  /** Set only between a fast writer's stop and `takeHandover`. */
+  unfinished: Unfinished | undefined;
   #nestedCalls = 0;
   #copies: HiddenCopies | undefined;
   #copyCount = 0;
