@@ -1,3 +1,4 @@
+import { putDouble, putPadded } from './doubles.js';
 import { putAscii } from './strings.js';
 
 const ZERO = 0x30;
@@ -20,14 +21,14 @@ export function putNumber(bytes: Uint8Array, start: number, value: number): numb
   const size = Math.abs(value);
   const hundredths = Math.round(size * 100);
 
-  // A decimal of so few digits that gives this very number is its shortest form.
-  if (size >= SMALL || hundredths / 100 !== size) return putAscii(bytes, start, String(value));
-
   let at = start;
 
   if (value < 0) bytes[at++] = MINUS;
 
-  return putHundredths(bytes, at, hundredths | 0);
+  // A decimal of so few digits that gives this very number is its shortest form.
+  if (size < SMALL && hundredths / 100 === size) return putHundredths(bytes, at, hundredths | 0);
+
+  return putDouble(bytes, at, size) ?? putAscii(bytes, at, String(size));
 }
 
 /** Writes a finite number so that it reads as a float: `12.0`. */
@@ -60,12 +61,7 @@ function putDigits(bytes: Uint8Array, start: number, value: number): number {
 
   for (let rest = value; rest >= 10; rest = (rest / 10) | 0) end++;
 
-  for (let at = end - 1, rest = value; at >= start; at--) {
-    const tens = (rest / 10) | 0;
-
-    bytes[at] = ZERO + rest - tens * 10;
-    rest = tens;
-  }
+  putPadded(bytes, start, end, value);
 
   return end;
 }
