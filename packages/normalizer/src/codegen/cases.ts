@@ -48,7 +48,7 @@ function scalarCase(scalar: Exclude<Scalar, 'url'>, { isFloat }: Plan, value: st
       return {
         test: `typeof ${value} === 'string'`,
         room: `${value}.length * ${MAX_BYTES_PER_CHARACTER} + 2`,
-        write: `at = putString(bytes, at, ${value});`,
+        write: `at = putString(bytes, at, ${value}, output.asides);`,
       };
     case 'int':
     case 'number': {

@@ -31,7 +31,7 @@ export class Program {
 }
 
 /** `putText` may write this far past its text. What follows writes over it. */
-export const OVERRUN = 3;
+const OVERRUN = 3;
 
 export function byteLengthOf(text: string): number {
   return encoder.encode(text).length;

@@ -38,7 +38,15 @@ export interface WriterSource {
 }
 
 export function objectSource(layout: Layout, planner: Planner, writerOf: WriterOf): WriterSource {
-  const program = new Program({ ...RUNTIME, leaveList, leaveObject, putPlain, readMember, writerOf, layout });
+  const program = new Program({
+    ...RUNTIME,
+    leaveList,
+    leaveObject,
+    putPlain,
+    readMember,
+    writerOf,
+    layout,
+  });
   const members = layout.members.map(
     (_, index) => `case ${index}: ${memberCode(layout, index, { planner, program, writerOf })}`,
   );

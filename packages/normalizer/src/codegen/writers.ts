@@ -11,7 +11,16 @@ import type { Branch } from '../walk/branch.js';
 import type { ArrayBranch } from '../walk/lists.js';
 import type { FieldsBranch } from '../walk/objects.js';
 import type { Walk } from '../walk/walk.js';
-import { HEADROOM, levelsLeft, MAX_LEVELS, STOPPED, takeHandover, type ItemsWriter, type ObjectWriter, type WriterOf } from './handover.js';
+import {
+  HEADROOM,
+  levelsLeft,
+  MAX_LEVELS,
+  STOPPED,
+  takeHandover,
+  type ItemsWriter,
+  type ObjectWriter,
+  type WriterOf,
+} from './handover.js';
 import { itemsSource, objectSource, type WriterSource } from './writer-source.js';
 
 /** `null` where closures do all the work. */

@@ -1,5 +1,6 @@
 // Each `put…` function writes at a position where there is room, and gives the position after.
 import type { Output } from './output.js';
+import { putAside } from './text.js';
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
@@ -10,12 +11,22 @@ export const MAX_BYTES_PER_CHARACTER = 6;
 /** Past this length, the engine's own loops make up for the cost of calling them. */
 const LONG_STRING = 256;
 
+/** Setting a string aside saves decoding it too, so it pays from a shorter length. */
+const LONG_ASIDE = 64;
+
+/** The letter after the backslash, by character code, or 0 where the escape is longer. */
+const SHORT_ESCAPES = Uint8Array.from({ length: BACKSLASH + 1 }, (_, code) => {
+  const json = JSON.stringify(String.fromCharCode(code));
+
+  return json.length === 4 ? json.charCodeAt(2) : 0;
+});
+
 const encoder = new TextEncoder();
 
 export function writeString(output: Output, text: string): void {
-  if (text.length <= LONG_STRING) {
-    output.reserve(text.length * MAX_BYTES_PER_CHARACTER + 2);
-    output.length = putString(output.bytes, output.length, text);
+  if (text.length <= LONG_STRING || output.asides !== undefined) {
+    output.reserve(Math.min(text.length, LONG_STRING) * MAX_BYTES_PER_CHARACTER + 2);
+    output.length = putString(output.bytes, output.length, text, output.asides);
 
     return;
   }
@@ -31,11 +42,17 @@ export function writeString(output: Output, text: string): void {
   }
 }
 
-/** Writes a string in quotes, as `JSON.stringify` does. */
-export function putString(bytes: Uint8Array, start: number, text: string): number {
+/** Writes a string in quotes, as `JSON.stringify` does. Given `asides`, it may set it aside. */
+export function putString(
+  bytes: Uint8Array,
+  start: number,
+  text: string,
+  asides?: string[],
+): number {
   const { length } = text;
   let at = start;
 
+  if (length > LONG_ASIDE && asides !== undefined) return putAside(bytes, start, text, asides);
   if (length > LONG_STRING) return putEscaped(bytes, start, text);
 
   bytes[at++] = QUOTE;
@@ -44,7 +61,7 @@ export function putString(bytes: Uint8Array, start: number, text: string): numbe
     const code = text.charCodeAt(index);
 
     if (code < 0x20 || code > 0x7f || code === QUOTE || code === BACKSLASH) {
-      return putBeyondAscii(bytes, start, text, index);
+      return putBeyondAscii(bytes, start, text, index, asides);
     }
 
     bytes[at++] = code;
@@ -56,19 +73,32 @@ export function putString(bytes: Uint8Array, start: number, text: string): numbe
 }
 
 /** Goes on from the first character that isn't one byte. Apart, so that the common loop is small. */
-function putBeyondAscii(bytes: Uint8Array, start: number, text: string, from: number): number {
+function putBeyondAscii(
+  bytes: Uint8Array,
+  start: number,
+  text: string,
+  from: number,
+  asides: string[] | undefined,
+): number {
   let at = start + 1 + from;
 
   for (let index = from; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    const isSurrogate = code >= 0xd800 && code <= 0xdfff;
 
-    if (code < 0x20 || code === QUOTE || code === BACKSLASH || isSurrogate) {
-      return putEscaped(bytes, start, text);
-    }
+    if (code < 0x20 || code === QUOTE || code === BACKSLASH) {
+      const letter = SHORT_ESCAPES[code] as number;
 
-    if (code < 0x80) {
+      if (letter === 0) return putEscaped(bytes, start, text);
+
+      bytes[at++] = BACKSLASH;
+      bytes[at++] = letter;
+    } else if (code < 0x80) {
       bytes[at++] = code;
+    } else if (asides !== undefined) {
+      // V8 decodes ASCII with a plain copy, and all that follows another byte one at a time.
+      return putAside(bytes, start, text, asides);
+    } else if (code >= 0xd800 && code <= 0xdfff) {
+      return putEscaped(bytes, start, text);
     } else if (code < 0x800) {
       bytes[at++] = 0xc0 | (code >> 6);
       bytes[at++] = 0x80 | (code & 0x3f);

@@ -1,7 +1,8 @@
 import type { Walk } from '../walk/walk.js';
-import { decode, escapeJson } from './escape.js';
+import { escapeJson } from './escape.js';
 import { JsonWriter } from './json-writer.js';
 import { Output } from './output.js';
+import { textOf } from './text.js';
 
 const CAPACITY_KEPT = 1024 * 1024;
 
@@ -9,14 +10,14 @@ const CAPACITY_KEPT = 1024 * 1024;
 let spare: Output | undefined;
 
 export function writeJson(value: unknown, walk: Walk): string {
-  const output = spare ?? new Output();
+  const output = spare ?? new Output(Infinity, []);
   spare = undefined;
 
   try {
     // Outside a stream nothing is waited for, so this goes on to the end.
     void new JsonWriter(value, walk, output).write(Infinity);
 
-    return escapeJson(decode(output.written()), walk.options.escape);
+    return escapeJson(textOf(output), walk.options.escape);
   } catch (error) {
     void walk.abandon();
 

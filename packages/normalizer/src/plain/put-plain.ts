@@ -1,15 +1,23 @@
 // The plain writer: recursive functions for data that has no layout to generate code from. Like
 // generated code, they write only the usual values, and hand their place to the closures at any other.
-import { DECLINED, leaveList, leaveProperties, MARGIN, STOPPED } from '../codegen/handover.js';
+import {
+  DECLINED,
+  leaveList,
+  leaveProperties,
+  MARGIN,
+  MAX_LEVELS,
+  STOPPED,
+} from '../codegen/handover.js';
 import { putDate } from '../json/dates.js';
 import { bigintJson } from '../json/leaves.js';
 import { putFloat, putNumber } from '../json/numbers.js';
 import type { Output } from '../json/output.js';
 import { MAX_BYTES_PER_CHARACTER, putAscii, putString } from '../json/strings.js';
-import { kindByProtocol, timeOf } from '../values/kinds.js';
+import { timeOf } from '../values/kinds.js';
 import type { Branch } from '../walk/branch.js';
 import type { Walk } from '../walk/walk.js';
 import type { PlainPlan } from './plain-plan.js';
+import { isDataAlone, noteLastKey } from './protocols.js';
 
 const COMMA = 0x2c;
 const COLON = 0x3a;
@@ -48,7 +56,7 @@ export function putPlain(
   if (typeof value === 'string') {
     const fits = at + value.length * MAX_BYTES_PER_CHARACTER < output.bytes.length - MARGIN;
 
-    return untouched.string && fits ? putString(output.bytes, at, value) : DECLINED;
+    return untouched.string && fits ? putString(output.bytes, at, value, output.asides) : DECLINED;
   }
 
   if (typeof value === 'number') {
@@ -61,7 +69,8 @@ export function putPlain(
       : putNumber(output.bytes, at, value);
   }
 
-  if (typeof value === 'boolean') return untouched.boolean ? putBoolean(output, at, value) : DECLINED;
+  if (typeof value === 'boolean')
+    return untouched.boolean ? putBoolean(output, at, value) : DECLINED;
   if (value === null) return untouched.null ? putNull(output, at) : DECLINED;
   if (typeof value === 'object') return putObject(value, plain, output, at, walk, levels, holder);
 
@@ -127,7 +136,7 @@ function putObject(
   const prototype = Object.getPrototypeOf(value) as object | null;
 
   if (prototype === Object.prototype || prototype === null) {
-    const property = kindByProtocol(value) === 'object' ? plain.properties : null;
+    const property = isDataAlone(value, levels) ? plain.properties : null;
 
     return property ? putProperties(value, property, output, at, walk, levels, outer) : DECLINED;
   }
@@ -157,7 +166,8 @@ function isAncestor(value: object, innermost: Holder | undefined, { branches }: 
     if (holder.source === value) return true;
   }
 
-  for (let index = 0; index < branches.length; index++) {
+  // Looking at every branch would take quadratic time. `Walk.open` finds a cycle that starts deeper.
+  for (let index = Math.min(branches.length, MAX_LEVELS) - 1; index >= 0; index--) {
     if ((branches[index] as Branch).source === value) return true;
   }
 
@@ -221,6 +231,7 @@ function putProperties(
   const holder: Holder = { source: object, outer };
   let at = start;
   let end = start;
+  let lastKey = '';
   let value: unknown;
   let unwritten: string[] | undefined;
 
@@ -235,6 +246,7 @@ function putProperties(
       continue;
     }
 
+    lastKey = key;
     value = (object as Record<string, unknown>)[key];
 
     if (value === undefined) continue;
@@ -250,6 +262,8 @@ function putProperties(
     if (end < 0) unwritten = [key];
     else at = end;
   }
+
+  noteLastKey(lastKey, levels);
 
   if (unwritten === undefined) {
     bytes[at] = CLOSE_OBJECT;

@@ -27,7 +27,14 @@ export function writePlain(
 
   if (start === DECLINED) return 'declined';
 
-  const end = putPlain(value, plainPlanFor(plan, walk.planner), output, start, walk, levelsLeft(walk));
+  const end = putPlain(
+    value,
+    plainPlanFor(plan, walk.planner),
+    output,
+    start,
+    walk,
+    levelsLeft(walk),
+  );
 
   if (end === DECLINED) return 'declined';
   if (holder) holder.isEmpty = false;

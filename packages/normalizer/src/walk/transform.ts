@@ -91,7 +91,7 @@ function linkOf(
 }
 
 function isAmong(rules: readonly TransformerRule[], { transformer }: TransformerRule): boolean {
-  return rules.some((each) => each.transformer === transformer);
+  return rules.length > 0 && rules.some((each) => each.transformer === transformer);
 }
 
 /**
