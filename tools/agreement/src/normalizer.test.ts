@@ -33,6 +33,10 @@ function outcomeOf(write: () => string): unknown {
   }
 }
 
+function withoutSpaces(outcome: unknown): unknown {
+  return typeof outcome === 'string' ? outcome.replace(/[ \n]/g, '') : outcome;
+}
+
 /** An instance whose one field has the type, so that the type guides the value with no `as`. */
 function holderOf(type: TypeLike): (value: unknown) => object {
   class Holder {}
@@ -64,6 +68,13 @@ test('generated writers and closures agree on random types, and values that may 
             const expected = outcomeOf(() => closures.toJson(rows, { ...given, as }));
 
             expect(outcomeOf(() => generated.toJson(rows, { ...given, as }))).toEqual(expected);
+
+            // The plain writer serves both normalizers, but writes no indented JSON.
+            if (given.format === 'json') {
+              const indented = outcomeOf(() => closures.toJson(rows, { ...given, as, indent: 1 }));
+
+              expect(withoutSpaces(indented)).toEqual(withoutSpaces(expected));
+            }
 
             // A stream would await a stray thenable.
             if (typeof expected === 'string') {
