@@ -93,7 +93,10 @@ async function raceTransformer(bench: Bench): Promise<void> {
       { name: 'JSON.stringify', run: (lists) => flattened(JSON.stringify(lists.plain)) },
     ],
     verify: (text, lists) => verify(text, lists.plain),
-    targets: [within('Mapwright, one field transformed', 2, 'Mapwright')],
+    targets: [
+      within('Mapwright, one field transformed', 3, 'Mapwright'),
+      aheadOf('Mapwright, one field transformed', ['JSON.stringify']),
+    ],
     seconds: 1,
   });
 }

@@ -38,12 +38,15 @@ defineClass(Account, { fields });
 
 defineClass(TransformedAccount, {
   fields: {
-    email: { type: t.string(), transformers: [{ transform: (email: string) => email.toLowerCase() }] },
+    email: {
+      type: t.string(),
+      transformers: [{ transform: (email: string) => email.toLowerCase() }],
+    },
   },
 });
 
 /** The values of the account of that number. Its email is in lower case already. */
-export function accountData(index: number): Account {
+export function accountData(index: number): object {
   return {
     id: index,
     email: `user${index}@example.com`,
