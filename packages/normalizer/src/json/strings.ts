@@ -61,7 +61,7 @@ export function putString(
     const code = text.charCodeAt(index);
 
     if (code < 0x20 || code > 0x7f || code === QUOTE || code === BACKSLASH) {
-      return putBeyondAscii(bytes, start, text, index, asides);
+      return putBeyondAscii(bytes, start, text, index);
     }
 
     bytes[at++] = code;
@@ -73,13 +73,7 @@ export function putString(
 }
 
 /** Goes on from the first character that isn't one byte. Apart, so that the common loop is small. */
-function putBeyondAscii(
-  bytes: Uint8Array,
-  start: number,
-  text: string,
-  from: number,
-  asides: string[] | undefined,
-): number {
+function putBeyondAscii(bytes: Uint8Array, start: number, text: string, from: number): number {
   let at = start + 1 + from;
 
   for (let index = from; index < text.length; index++) {
@@ -94,11 +88,15 @@ function putBeyondAscii(
       bytes[at++] = letter;
     } else if (code < 0x80) {
       bytes[at++] = code;
-    } else if (asides !== undefined) {
-      // V8 decodes ASCII with a plain copy, and all that follows another byte one at a time.
-      return putAside(bytes, start, text, asides);
     } else if (code >= 0xd800 && code <= 0xdfff) {
-      return putEscaped(bytes, start, text);
+      const point = text.codePointAt(index++) as number;
+
+      if (point === code) return putEscaped(bytes, start, text);
+
+      bytes[at++] = 0xf0 | (point >> 18);
+      bytes[at++] = 0x80 | ((point >> 12) & 0x3f);
+      bytes[at++] = 0x80 | ((point >> 6) & 0x3f);
+      bytes[at++] = 0x80 | (point & 0x3f);
     } else if (code < 0x800) {
       bytes[at++] = 0xc0 | (code >> 6);
       bytes[at++] = 0x80 | (code & 0x3f);

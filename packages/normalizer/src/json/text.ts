@@ -1,4 +1,4 @@
-// Where the result is text, encoding a long or non-ASCII string only to decode it again is wasted.
+// Where the result is text, encoding a long string only to decode it again is wasted.
 // Such a string is set aside, and a mark stands for it in the bytes.
 import type { Output } from './output.js';
 
