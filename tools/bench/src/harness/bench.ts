@@ -1,6 +1,7 @@
 import { stopwatch, type Contender } from './contender.js';
 import { acrossProcesses } from './processes.js';
 import { interleave, type Probe } from './rounds.js';
+import { meansAgainstBestPeer } from './summary.js';
 import type { Table } from './table.js';
 import type { Target } from './targets.js';
 
@@ -29,6 +30,14 @@ export interface Survey {
   readonly targets: readonly Target[];
   /** 3 by default. */
   readonly rounds?: number;
+}
+
+/** One contender against the best of the others, over several races. */
+export interface Summary {
+  readonly title: string;
+  /** The contender's name, which every race must have. The other row is named `BEST_PEER`. */
+  readonly contender: string;
+  readonly targets: readonly Target[];
 }
 
 const MIN_ROUNDS = 5;
@@ -87,6 +96,18 @@ export class Bench {
   /** Takes the median of the figures that each contender reports. */
   async survey(survey: Survey): Promise<void> {
     await this.#record(survey, (rounds) => rounds >= (survey.rounds ?? 3));
+  }
+
+  /**
+   * Adds the geometric means of one contender's times and of the best peer's, over the tables so
+   * far. Those tables must all be races.
+   */
+  summarize({ title, contender, targets }: Summary): void {
+    const races = this.tables.map(({ rows }) => rows);
+    const rows = meansAgainstBestPeer(races, contender);
+    const verdicts = targets.map((judge) => judge({ rows, better: 'lower' }));
+
+    this.tables.push({ title, unit: 'ns', better: 'lower', rows, byProcess: [], verdicts });
   }
 
   async #record(survey: Survey, isDone: (rounds: number) => boolean): Promise<void> {

@@ -5,8 +5,8 @@ import type { Probe } from './rounds.js';
 export interface Contender<Input> {
   readonly name: string;
   /**
-   * The timed work, awaited if it returns a promise. Write it out for each contender: functions
-   * from one factory share their call sites, which slows all of them.
+   * The timed work, awaited if it returns a promise. Write it out for each contender, or use
+   * `compileRun`: functions from one factory share their call sites, which slows all of them.
    */
   readonly run: (input: Input) => unknown;
   /** Brings a result to the form that `verify` expects. It is not timed. */
@@ -19,6 +19,26 @@ const SLICE_MS = 15;
 const WARM_UP_MS = 250;
 
 let loopCount = 0;
+let runCount = 0;
+
+/**
+ * Compiles a contender's `run` from its own source text, so that it shares no call site with
+ * another. The expression may use `input`, and the names in `constants`.
+ *
+ * @example
+ * compileRun('schema.parse(input)', { schema });
+ */
+export function compileRun(
+  expression: string,
+  constants: Readonly<Record<string, unknown>>,
+): Contender<unknown>['run'] {
+  const source = `return function run${runCount++}(input) { return ${expression}; };`;
+  const bind = compileFunction(source, Object.keys(constants)) as (
+    ...values: unknown[]
+  ) => Contender<unknown>['run'];
+
+  return bind(...Object.values(constants));
+}
 
 /** Compiles a loop from its own source text, so that its call site only ever sees one function. */
 function compileLoop<Input>(

@@ -1,7 +1,8 @@
 import { median } from './rounds.js';
 import type { Row } from './table.js';
 
-function geometricMean(rows: readonly Row[]): number {
+/** The geometric mean of the rows' figures. */
+export function geometricMean(rows: readonly Row[]): number {
   return Math.exp(rows.reduce((sum, { figure }) => sum + Math.log(figure), 0) / rows.length);
 }
 

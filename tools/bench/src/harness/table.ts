@@ -16,7 +16,7 @@ export interface Table {
   readonly unit: string;
   readonly better: 'lower' | 'higher';
   readonly rows: readonly Row[];
-  /** What each process measured, of which `rows` is the middle. */
+  /** What each process measured, of which `rows` is the middle. Empty in a summary. */
   readonly byProcess: readonly (readonly Row[])[];
   readonly verdicts: readonly Verdict[];
 }

@@ -42,3 +42,11 @@ export function within(name: string, factor: number, reference: string): Target 
     (figure) => figure(name) <= factor * figure(reference),
   );
 }
+
+/** The time of `name` is at most `factor` times that of the fastest other contender. */
+export function withinBestPeer(name: string, factor: number): Target {
+  return (figures) => ({
+    text: `${name} within ${factor} times the best peer`,
+    met: figures.rows.every(({ figure }) => figureOf(figures, name) <= factor * figure),
+  });
+}
