@@ -9,7 +9,7 @@ import { printChecked, printSummary, printTable } from './report/text.js';
 import { processesFor, suites } from './suites/index.js';
 
 /** The first table of each is in the README's chart. */
-const HEADLINE_SUITES = ['orders', 'faults', 'json', 'nest'];
+const HEADLINE_SUITES = ['everyday', 'faults', 'json', 'nest'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

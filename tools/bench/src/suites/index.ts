@@ -1,6 +1,7 @@
 /** The suites, in the order that they run. Each is the file of that name in this folder. */
 export const suites: readonly string[] = [
   // The mapper
+  'everyday',
   'orders',
   'faults',
   'no-code-generation',

@@ -1,6 +1,7 @@
-import { deepStrictEqual, throws } from 'node:assert';
+import { throws } from 'node:assert';
 import type { Bench, Race } from '../../harness/bench.js';
 import { aheadOf } from '../../harness/index.js';
+import { assertSameData } from './same-data.js';
 import type { Workload } from './workload.js';
 
 /** The target of most races. */
@@ -12,21 +13,6 @@ export const aheadOfEveryPeer = aheadOf('Mapwright', [
   'zod',
   'class-validator',
 ]);
-
-/** Plain objects without `undefined`, which is what some libraries give for an absent field. */
-function comparable(value: unknown): unknown {
-  if (Array.isArray(value)) {
-    return value.map(comparable);
-  }
-
-  if (typeof value !== 'object' || value === null || value instanceof Date) {
-    return value;
-  }
-
-  const entries = Object.entries(value).filter(([, field]) => field !== undefined);
-
-  return Object.fromEntries(entries.map(([key, field]) => [key, comparable(field)]));
-}
 
 /** Races contenders that must map a workload's valid inputs, and refuse its invalid ones. */
 export async function raceMapping<Input>(
@@ -42,6 +28,6 @@ export async function raceMapping<Input>(
 
   await bench.race({
     ...race,
-    verify: (answer, input) => deepStrictEqual(comparable(answer), workload.expected(input)),
+    verify: (answer, input) => assertSameData(answer, workload.expected(input)),
   });
 }
