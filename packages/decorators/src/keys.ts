@@ -17,5 +17,7 @@ export function CamelCaseKeys(): Decorator {
 export function RenameKeys(renames: Readonly<Record<string, string>>): Decorator {
   const names = new Map(Object.entries(renames));
 
-  return attaching('RenameKeys', { keyConverters: [{ read: (key) => names.get(key) ?? key }] });
+  const read = (key: string): string => names.get(key) ?? key;
+
+  return attaching('RenameKeys', { keyConverters: [{ read, pure: true }] });
 }

@@ -1,127 +1,176 @@
-import { customFault, type Fault } from '../messages/fault.js';
+// Runs the checks that a walk has left in its trace. Each that fails gets a verdict, and is counted.
+import type { Fault } from '../messages/fault.js';
+import type { CheckFunction } from '../plugins/points.js';
 import type { Run } from '../readers/run.js';
-import { inOrder, type PendingCheck, type Trace } from '../readers/trace.js';
+import type { PendingCheck } from '../readers/trace.js';
 import { isThenable, passes, refusePromise } from '../values/callbacks.js';
+import { gatherChecks } from './pending.js';
 import { Services } from './services.js';
-
-/** The fault of each check that failed. */
-export type Verdicts = Map<PendingCheck, Fault>;
 
 /** So that one request can't take a whole pool of database connections. */
 const MOST_AT_ONCE = 8;
 
-export function runChecks(run: Run): Verdicts | undefined {
-  if (!run.hasChecks) return undefined;
-
-  const checking = new Checking(run, false);
-  void checking.work();
-
-  return checking.verdicts;
+/** The checks of one run. It is a plain record, so that V8's escape analysis may drop it. */
+interface Queue {
+  readonly run: Run;
+  readonly mayWait: boolean;
+  /** The next check is last. */
+  readonly remaining: PendingCheck[];
+  services: Services | undefined;
+  /** Set when one check is all that the run waits for. That check's promise then calls it. */
+  finish: (() => unknown) | undefined;
 }
 
-/** Gives a promise only if a check, or the search for its service, gave one. */
-export function runChecksOrWait(run: Run): Verdicts | Promise<Verdicts> | undefined {
-  if (!run.hasChecks) return undefined;
+type Waiting = Promise<unknown> | undefined;
 
-  const checking = new Checking(run, true);
-  const first = checking.work();
+/** A check that returns a promise is a `DefinitionError` here. */
+export function runChecks(run: Run): void {
+  if (run.hasChecks) void work(queueOf(run, false));
+}
 
-  if (first === undefined) return checking.verdicts;
+/** Runs the checks, and then `finish`. Returns a promise only if a check, or `resolve`, did. */
+export function runChecksThen<Result>(run: Run, finish: () => Result): Result | Promise<Result> {
+  const queue = queueOf(run, true);
+  const first = work(queue);
 
-  const others = Array.from({ length: MOST_AT_ONCE - 1 }, async () => checking.work());
+  if (first === undefined) return finish();
 
-  return Promise.all([first, ...others]).then(
-    () => checking.verdicts,
+  const workers = [first];
+
+  try {
+    for (let next = work(queue); next !== undefined; next = work(queue)) {
+      if (workers.push(next) === MOST_AT_ONCE) break;
+    }
+  } catch (error) {
+    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- the user's own exception
+    workers.push(Promise.reject(error));
+  }
+
+  // Each further promise costs a turn of the microtask queue, which is more than a whole walk.
+  if (workers.length === 1) {
+    queue.finish = finish;
+
+    return first as Promise<Result>;
+  }
+
+  return Promise.all(workers).then(finish, (error: unknown) => {
+    queue.remaining.length = 0;
+
+    throw error;
+  });
+}
+
+function queueOf(run: Run, mayWait: boolean): Queue {
+  const remaining = gatherChecks(run.trace, []);
+
+  return { run, mayWait, remaining, services: undefined, finish: undefined };
+}
+
+/** Takes checks in field order, one at a time, until there are more errors than would be shown. */
+function work(queue: Queue): Waiting {
+  const { run, remaining } = queue;
+
+  while (remaining.length > 0 && !run.isHalted) {
+    const pending = remaining.pop() as PendingCheck;
+
+    // A union reads an object once, so one that the input holds twice has one check in two places.
+    if (pending.verdict !== undefined) continue;
+
+    pending.verdict = null;
+
+    const { callback } = pending.rule.check;
+    const waiting =
+      typeof callback === 'function'
+        ? call(queue, pending, callback, undefined)
+        : callService(queue, pending);
+
+    if (waiting !== undefined) return waiting;
+  }
+
+  return undefined;
+}
+
+/** Goes on after a wait. */
+function resume(queue: Queue): unknown {
+  return work(queue) ?? queue.finish?.();
+}
+
+function callService(queue: Queue, pending: PendingCheck): Waiting {
+  const { check } = pending.rule;
+  const services = (queue.services ??= new Services(queue.run.options?.resolve));
+  const service = services.serviceFor(check);
+
+  if (!isThenable(service))
+    return call(queue, pending, services.functionOf(check, service), service);
+  if (!queue.mayWait) refuseWaiting(service, 'resolve()');
+
+  return Promise.resolve(service).then(
+    (resolved) =>
+      call(queue, pending, services.functionOf(check, resolved), resolved) ?? resume(queue),
+  );
+}
+
+function call(
+  queue: Queue,
+  pending: PendingCheck,
+  callback: CheckFunction,
+  service: unknown,
+): Waiting {
+  const { rule, value, siblings } = pending;
+  const { run } = queue;
+  const allData = siblings === undefined ? value : siblings.allData;
+
+  try {
+    const answer: unknown = (callback as (...values: unknown[]) => unknown).call(
+      service,
+      value,
+      rule.name,
+      allData,
+      run.options?.context,
+    );
+
+    if (answer === true) return undefined;
+    if (isThenable(answer)) return waitFor(answer, pending, queue);
+
+    settle(pending, answer, run);
+  } catch (error) {
+    refuse(pending, error, run);
+  }
+
+  return undefined;
+}
+
+function waitFor(answer: PromiseLike<unknown>, pending: PendingCheck, queue: Queue): Waiting {
+  if (!queue.mayWait) refuseWaiting(answer, pending.rule.label);
+
+  return Promise.resolve(answer).then(
+    (settled) => {
+      settle(pending, settled, queue.run);
+
+      return resume(queue);
+    },
     (error: unknown) => {
-      checking.stop();
+      refuse(pending, error, queue.run);
 
-      throw error;
+      return resume(queue);
     },
   );
 }
 
-type Waiting = Promise<void> | undefined;
-
-/** The checks of one run. */
-class Checking {
-  readonly verdicts: Verdicts = new Map();
-
-  readonly #run: Run;
-  readonly #mayWait: boolean;
-  readonly #services: Services;
-  readonly #remaining = new Set<PendingCheck>();
-  readonly #queue = this.#remaining.values();
-
-  constructor(run: Run, mayWait: boolean) {
-    this.#run = run;
-    this.#mayWait = mayWait;
-    this.#services = new Services(run.options?.resolve);
-
-    if (run.trace !== undefined && !run.isHalted) gather(run.trace, this.#remaining);
-  }
-
-  /** Takes checks in field order, one at a time, until there are more faults than would be shown. */
-  work(): Waiting {
-    const { faults, settings } = this.#run;
-
-    for (const pending of this.#queue) {
-      if (faults + this.verdicts.size > settings.limits.errors) break;
-
-      const waiting = this.#start(pending);
-
-      if (waiting !== undefined) return waiting.then(() => this.work());
-    }
-
-    return undefined;
-  }
-
-  stop(): void {
-    this.#remaining.clear();
-  }
-
-  #start(pending: PendingCheck): Waiting {
-    const service = this.#now(this.#services.serviceFor(pending.check), 'resolve()');
-
-    return isThenable(service)
-      ? Promise.resolve(service).then((resolved) => this.#call(pending, resolved))
-      : this.#call(pending, service);
-  }
-
-  #call(pending: PendingCheck, service: unknown): Waiting {
-    const { check, value, name, allData, secrets = [] } = pending;
-    const label = name === '' ? 'A check on a class' : `The check of "${name}"`;
-    const values = [value, name, allData, this.#run.options?.context];
-    const callback = this.#services.functionOf(check, service);
-
-    const refuse = (error: unknown): void => {
-      this.verdicts.set(pending, { ...this.#run.faultFor(error), secrets });
-    };
-
-    const settle = (answer: unknown): void => {
-      if (!passes(answer, label)) this.verdicts.set(pending, customFault(check.code, check.body));
-    };
-
-    try {
-      const answer = this.#now(Reflect.apply(callback, service, values), label);
-
-      if (isThenable(answer)) return Promise.resolve(answer).then(settle, refuse);
-
-      settle(answer);
-    } catch (error) {
-      refuse(error);
-    }
-
-    return undefined;
-  }
-
-  #now(result: unknown, label: string): unknown {
-    return this.#mayWait
-      ? result
-      : refusePromise(result, label, 'Use mapAsync() or tryMapAsync().');
-  }
+function refuseWaiting(promise: PromiseLike<unknown>, label: string): void {
+  refusePromise(promise, label, 'Use mapAsync() or tryMapAsync().');
 }
 
-function gather(trace: Trace, found: Set<PendingCheck>): void {
-  if (trace.kind === 'check') found.add(trace);
-  if (trace.kind === 'branch') for (const { inner } of inOrder(trace)) gather(inner, found);
+function settle(pending: PendingCheck, answer: unknown, run: Run): void {
+  if (!passes(answer, pending.rule.label)) fail(pending, pending.rule.refused, run);
+}
+
+function refuse(pending: PendingCheck, error: unknown, run: Run): void {
+  fail(pending, { ...run.faultFor(error), secrets: pending.siblings?.secrets ?? [] }, run);
+}
+
+function fail(pending: PendingCheck, verdict: Fault, run: Run): void {
+  pending.verdict = verdict;
+  run.faults++;
+  run.hasFailedCheck = true;
 }

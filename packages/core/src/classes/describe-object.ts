@@ -24,6 +24,8 @@ export interface DescribedFunction {
   readonly name: string;
   readonly parameters: readonly DescribedField[];
   readonly call: (...values: unknown[]) => unknown;
+  /** @internal Set if `call` does nothing but `new` on this class. */
+  readonly constructs?: ClassLike | undefined;
   /** @internal Input never reaches these, but what they declare holds for output. */
   readonly readOnlyParameters?: readonly DescribedField[];
 }
@@ -157,7 +159,9 @@ function declaredConstructor(
           new (target as new (...all: unknown[]) => object)(...values)
       : staticMethod(target, method);
 
-  return { name: labelOf(target, method), parameters, call };
+  const constructs = method === undefined ? target : undefined;
+
+  return { name: labelOf(target, method), parameters, call, constructs };
 }
 
 function registeredConstructor(

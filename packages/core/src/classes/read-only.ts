@@ -1,4 +1,5 @@
 import { DefinitionError } from '../messages/definition-error.js';
+import type { ClassLike } from '../types/model.js';
 import { defaultOf, resolveType } from '../types/resolve.js';
 import type { FieldDefinition } from './fields.js';
 
@@ -6,6 +7,7 @@ interface Callable<Parameter extends FieldDefinition> {
   readonly name: string;
   readonly parameters: readonly Parameter[];
   readonly call: (...values: unknown[]) => unknown;
+  readonly constructs?: ClassLike | undefined;
 }
 
 /** Input never reaches a read-only parameter: the function gets its default instead. */
@@ -28,10 +30,16 @@ export function withoutReadOnly<Parameter extends FieldDefinition>(
     return rest ? [] : { index, type: resolved };
   });
 
-  return {
+  const split = {
     name,
     parameters: parameters.filter(({ readOnly }) => !readOnly),
     readOnlyParameters: parameters.filter(({ readOnly }) => readOnly),
+  };
+
+  if (closed.length === 0) return { ...callable, ...split };
+
+  return {
+    ...split,
     call(...values) {
       for (const { index, type } of closed) values.splice(index, 0, defaultOf(type));
 

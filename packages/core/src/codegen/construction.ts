@@ -1,37 +1,110 @@
-// Writes the code that makes an object out of its fields' results.
-import type { ObjectFastPath, Reader, FieldReader } from '../readers/reader.js';
+// Writes the code that makes an object out of its fields' results. It leaves the object's read if a
+// constructor or a setter refuses them.
+import type { AssigningBuild, CallingBuild } from '../readers/reader.js';
+import { defaultOf } from '../types/resolve.js';
+import { promiseRefusal } from './callbacks.js';
+import type { Parent } from './emission.js';
+import {
+  assignment,
+  outputsOf,
+  plainObject,
+  propertyOf,
+  type Fields,
+  type Property,
+} from './fields.js';
 import { emptyConstructor, plainClass, type PlainClass } from './plain-classes.js';
 import { literal, type Program } from './program.js';
 
-interface Field {
-  readonly fieldReader: FieldReader;
-  /** The variable that holds its result. */
-  readonly output: string;
+export function construction(object: Fields, parent: Parent, program: Program): string {
+  const { fastPath, fields, value } = object;
+  const { build } = fastPath;
+
+  switch (build.kind) {
+    case 'plain':
+      return plainObject(fields.map(propertyOf), value.output);
+    case 'values':
+      return `${value.output} = ${outputsOf(fields)};`;
+    case 'call':
+      return byCall(build, object, parent, program);
+    case 'assign':
+      return byAssignment(build, object, parent, program);
+  }
 }
 
-export function construction(
-  fastPath: ObjectFastPath,
-  fields: readonly Field[],
-  output: string,
+function byCall(
+  build: CallingBuild,
+  { fields, value: { output } }: Fields,
+  { trace, exit }: Parent,
   program: Program,
 ): string {
-  if (fastPath.class === undefined) return plainObject(fields, output);
+  const callee = build.class ? `new ${program.bind(build.class)}` : program.bind(build.call);
+  const values = fields.map((field, index) =>
+    build.hasRest && index === fields.length - 1 ? `...[].concat(${field.output})` : field.output,
+  );
+  const fault = `${program.bind(build.faultFor)}(error, ${outputsOf(fields)}, run)`;
 
-  const names = fields.map(({ fieldReader }) => fieldReader.name);
-  const assignments = fields.map((field) => assignment(field, output)).join('\n');
-  const byNew = `${output} = new ${program.bind(fastPath.class)}();\n${assignments}`;
+  return `try {
+      ${output} = ${callee}(${values.join(', ')});
+      ${promiseRefusal(output, build.name, program)}
+    } catch (error) {
+      ${trace} = run.join(${trace}, run.fail(${fault}));
+      break ${exit};
+    }`;
+}
 
-  const vacancies = fastPath.vacancies.flatMap((name) => {
-    const field = fields[names.indexOf(name)];
+function byAssignment(
+  build: AssigningBuild,
+  { fields, value: { input, output } }: Fields,
+  { trace, exit }: Parent,
+  program: Program,
+): string {
+  const { setters, refuse } = build;
+  const defaults = Array.from(build.readOnlyDefaults, ([name, type]) => {
+    return { name, type, value: program.variable('default'), isThere: 'usually' as const };
+  });
+  const sent = fields.map(propertyOf);
+  const properties = [...defaults, ...sent];
 
-    if (field === undefined) return { name, isVacant: 'true' };
+  const assignments = sent.map((property, index) =>
+    setters.includes(property.name)
+      ? `try { ${assignment(property, output)} } catch (error) {
+          ${trace} = ${program.bind(refuse)}(${index}, error, ${input}, run, ${trace});
+        }`
+      : assignment(property, output),
+  );
 
-    return isAlwaysThere(field.fieldReader.reader)
+  const withDefaults = defaults.map(
+    ({ value, type }) => `const ${value} = ${program.bind(defaultOf)}(${program.bind(type)});`,
+  );
+
+  const byNew = `${output} = new ${program.bind(build.class)}();
+    ${defaults.map((each) => assignment(each, output)).join('\n')}
+    ${assignments.join('\n')}`;
+
+  return `${withDefaults.join('\n')}
+    ${withoutVacancies(build, properties, { byNew, output }, program)}
+    ${setters.length > 0 ? `if (${trace}?.failed) break ${exit};` : ''}`;
+}
+
+/** Makes sure that a field with no value has no property either, though `new` defines one. */
+function withoutVacancies(
+  build: AssigningBuild,
+  properties: readonly Property[],
+  { byNew, output }: { byNew: string; output: string },
+  program: Program,
+): string {
+  const vacancies = build.vacancies.flatMap((name) => {
+    const property = properties.find((each) => each.name === name);
+
+    if (property === undefined) return { name, isVacant: 'true' };
+
+    return property.isThere === 'always'
       ? []
-      : { name, isVacant: `${field.output} === undefined` };
+      : { name, isVacant: `${property.value} === undefined` };
   });
 
-  const plain = vacancies.length > 0 ? plainClass(fastPath.class) : undefined;
+  const mayBePlain = vacancies.length > 0 && build.setters.length === 0;
+  const plain = mayBePlain ? plainClass(build.class) : undefined;
 
   if (plain === undefined) {
     const removals = vacancies.map(
@@ -41,11 +114,12 @@ export function construction(
     return [byNew, ...removals].join('\n');
   }
 
-  // An engine learns layouts by variable, so sparse instances have their own.
+  // Instances that lack fields are built in a separate branch, so V8's inline caches on the usual
+  // branch stay monomorphic.
   return `if (${vacancies.map(({ isVacant }) => isVacant).join(' || ')}) {
-      ${plain.hasInitializers ? `const initial = new ${program.bind(fastPath.class)}();` : ''}
-      const sparse = new ${program.bind(emptyConstructor(fastPath.class))}();
-      ${filling(plain, fastPath.vacancies, fields, 'sparse')}
+      ${plain.hasInitializers ? `const initial = new ${program.bind(build.class)}();` : ''}
+      const sparse = new ${program.bind(emptyConstructor(build.class))}();
+      ${filling(plain, build.vacancies, properties, 'sparse')}
       ${output} = sparse;
     } else {
       ${byNew}
@@ -56,51 +130,25 @@ export function construction(
 function filling(
   { defined, hasInitializers }: PlainClass,
   vacancies: readonly string[],
-  fields: readonly Field[],
+  properties: readonly Property[],
   output: string,
 ): string {
-  const byName = new Map(fields.map((field) => [field.fieldReader.name, field]));
+  const byName = new Map(properties.map((property) => [property.name, property]));
 
   const statements = [...new Set([...defined, ...byName.keys()])].map((name) => {
-    const field = byName.get(name);
+    const property = byName.get(name);
 
     if (!defined.includes(name) || vacancies.includes(name)) {
-      return field ? assignment(field, output) : '';
+      return property ? assignment(property, output) : '';
     }
 
     const initial = hasInitializers ? `initial[${literal(name)}]` : 'undefined';
-    const value = field ? `${field.output} === undefined ? ${initial} : ${field.output}` : initial;
+    const value = property
+      ? `${property.value} === undefined ? ${initial} : ${property.value}`
+      : initial;
 
     return `${output}[${literal(name)}] = ${value};`;
   });
 
   return statements.join('\n');
-}
-
-/** An object literal is the fastest way, for as many fields as are sure to be there. */
-function plainObject(fields: readonly Field[], output: string): string {
-  const firstUnsure = fields.findIndex(({ fieldReader }) => !isAlwaysThere(fieldReader.reader));
-  const sure = firstUnsure === -1 ? fields : fields.slice(0, firstUnsure);
-  const entries = sure.map((field) => `${literal(field.fieldReader.name)}: ${field.output}`);
-
-  return [
-    `${output} = { ${entries.join(', ')} };`,
-    ...fields.slice(sure.length).map((field) => assignment(field, output)),
-  ].join('\n');
-}
-
-function assignment(field: Field, target: string): string {
-  const assign = `${target}[${literal(field.fieldReader.name)}] = ${field.output};`;
-
-  return isAlwaysThere(field.fieldReader.reader)
-    ? assign
-    : `if (${field.output} !== undefined) ${assign}`;
-}
-
-/** Whether a read that succeeds is sure to give a value. A reader with no fast path may give none. */
-function isAlwaysThere({ fastPath }: Reader): boolean {
-  if (fastPath?.kind === 'present') return fastPath.isRequired && isAlwaysThere(fastPath.inner);
-  if (fastPath?.kind === 'nullable') return isAlwaysThere(fastPath.inner);
-
-  return fastPath !== undefined;
 }

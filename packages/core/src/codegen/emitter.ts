@@ -1,61 +1,23 @@
 // Writes the path that ordinary valid input takes. Whatever leaves that path goes to the reader of
-// that one value, which casts it or reports it, so no rule stands here a second time.
-// Once `hasFailed` is set the function's result is lost, so the rest is checked and not built.
-import { isInCalendar } from '../dates/calendar.js';
-import { isoTime } from '../dates/iso.js';
-import type {
-  FastPath,
-  FieldReader,
-  ListFastPath,
-  ObjectFastPath,
-  Reader,
-  TaggedFastPath,
-} from '../readers/reader.js';
-import type { Place } from '../readers/trace.js';
+// that one value, which coerces it or reports it, so no rule stands here a second time.
+import type { FastPath, Reader } from '../readers/reader.js';
 import { SOURCE } from '../settings/source.js';
-import { construction } from './construction.js';
-import { listTest, objectTest, plainObjectTest } from './guards.js';
-import { countPresent, loading } from './loading.js';
-import { literal, Program } from './program.js';
-import { asIsTest } from './scalars.js';
+import { convertedCode, refineCode } from './callbacks.js';
+import { listCode, recordCode, tupleCode } from './collections.js';
+import { callReader, type Done, type Emit, type Value } from './emission.js';
+import { objectCode } from './objects.js';
+import { presentCode } from './presence.js';
+import { Program } from './program.js';
+import { dateCode, scalarCode } from './scalars.js';
+import { taggedCode, unionCode } from './unions.js';
 
-/** Past this many fields, nested objects are called and not inlined: engines skip huge functions. */
+/**
+ * Past this many fields, nested objects are called and not inlined. TurboFan takes longer to
+ * compile a large function, has the same inlining budget for it, and skips a huge one.
+ */
 const MOST_INLINED_FIELDS = 40;
 
-/** The variables of one value: where it is, where its result goes, and how deep it lies. */
-interface Value {
-  readonly input: string;
-  readonly output: string;
-  readonly level: number;
-}
-
-interface Field extends Value {
-  readonly fieldReader: FieldReader;
-  /** Set if the value is known to need no reading, by this test. */
-  readonly test: string | undefined;
-}
-
-/** The code on the ways out of a value. */
-interface Exits {
-  /** Reads the value some other way. */
-  readonly miss: string;
-  /** Takes the trace, and so follows whatever may leave one. */
-  readonly after: string;
-}
-
-/** The code that follows a container that was read here. */
-interface Done extends Pick<Exits, 'after'> {
-  /** Skips the other ways to read it. */
-  readonly leave: string;
-}
-
-/** The variable that gathers a container's branches, and the label that ends its read. */
-interface Parent {
-  readonly trace: string;
-  readonly exit: string;
-}
-
-export class Emitter {
+export class Emitter implements Emit {
   readonly program = new Program();
   /** How many levels the code goes down without asking a reader. */
   deepest = 0;
@@ -63,203 +25,78 @@ export class Emitter {
   readonly #open = new Set<FastPath>();
   #inlined = 0;
 
-  /** Code that sets a value's output. */
-  value(reader: Reader, value: Value, exits: Exits): string {
-    const { fastPath } = reader;
-    const { input, output } = value;
-    const otherwise = `{ ${exits.miss} ${exits.after} }`;
-    const test = asIsTest(reader, input, this.program);
+  read(reader: Reader, value: Value, after: string): string {
+    return this.readOr(reader, value, after, callReader(reader, value, this));
+  }
 
-    if (test !== undefined) return `if (${test}) ${output} = ${input}; else ${otherwise}`;
+  /** Like `read`, with other code for a value that leaves the fast path. */
+  readOr(reader: Reader, value: Value, after: string, miss: string): string {
+    const label = this.program.variable('read');
+
+    return `${label}: {
+      ${this.fastPath(reader, value, { after, leave: `break ${label};` })}
+      ${miss}
+      ${after}
+    }`;
+  }
+
+  fastPath({ fastPath }: Reader, value: Value, done: Done): string {
+    const { input, output } = value;
+    const inner = (reader: Reader): string => this.fastPath(reader, value, done);
 
     switch (fastPath?.kind) {
       case 'root':
-        return `if (${input}?.[${this.program.bind(SOURCE)}] !== undefined) ${otherwise}
-          else { ${this.value(fastPath.inner, value, exits)} }`;
-      case 'present': {
-        const rest = this.value(fastPath.inner, value, exits);
-
-        return fastPath.staysAbsent ? `if (${input} !== undefined) { ${rest} }` : rest;
-      }
+        return `if (${input}?.[${this.program.bind(SOURCE)}] === undefined) { ${inner(fastPath.inner)} }`;
+      case 'present':
+        return presentCode(fastPath, value, done, this);
+      case 'not-blank':
+        return `if (!${this.program.bind(fastPath.isBlank)}(${input})) { ${inner(fastPath.inner)} }`;
       case 'nullable':
-        return `if (${input} === null) ${output} = null;
-          else { ${this.value(fastPath.inner, value, exits)} }`;
-      case 'iso-date':
-        return `{
-          const time = typeof ${input} === 'string' ? ${this.program.bind(isoTime)}(${input}) : NaN;
-          if (!${this.program.bind(isInCalendar)}(time)) ${otherwise}
-          else if (!hasFailed) ${output} = new Date(time);
-        }`;
-      case 'list':
-      case 'object':
-      case 'tagged':
-        return this.#container(fastPath, value, exits) ?? otherwise;
+        return `if (${input} === null) { ${output} = null; ${done.leave} }
+          ${inner(fastPath.inner)}`;
       case 'scalar':
+        return scalarCode(fastPath, value, done, this.program);
+      case 'iso-date':
+        return dateCode(value, done, this.program);
+      case 'union':
+        return unionCode(fastPath, value, done, this);
+      case 'refine':
+        return refineCode(fastPath, value, done, this);
+      case 'converted':
+        return convertedCode(fastPath, value, done, this);
+      case 'tagged':
+        return this.#container(fastPath, 1, value, () => taggedCode(fastPath, value, done, this));
+      case 'list':
+        return this.#container(fastPath, 1, value, () => listCode(fastPath, value, done, this));
+      case 'record':
+        return this.#container(fastPath, 1, value, () => recordCode(fastPath, value, done, this));
+      case 'tuple':
+        return this.#container(fastPath, fastPath.items.length, value, () =>
+          tupleCode(fastPath, value, done, this),
+        );
+      case 'object':
+        return this.#container(fastPath, fastPath.fieldReaders.length, value, () =>
+          objectCode(fastPath, value, done, this),
+        );
+      case 'conversion':
       case undefined:
-        return otherwise;
+        return '';
     }
   }
 
-  /** Each kind's code runs `done` if it has read the value, and falls through if not. */
-  #container(
-    fastPath: ListFastPath | ObjectFastPath | TaggedFastPath,
-    value: Value,
-    { miss, after }: Exits,
-  ): string | undefined {
-    const size = fastPath.kind === 'object' ? fastPath.fieldReaders.length : 1;
-    const label = this.program.variable('read');
-    const done = { after, leave: `break ${label};` };
-
-    if (this.#open.has(fastPath)) return undefined;
-    if (this.#inlined > 0 && this.#inlined + size > MOST_INLINED_FIELDS) return undefined;
+  /** A container inside itself, or one that would make the function too large, is not inlined. */
+  #container(fastPath: FastPath, size: number, { level }: Value, write: () => string): string {
+    if (this.#open.has(fastPath)) return '';
+    if (this.#inlined > 0 && this.#inlined + size > MOST_INLINED_FIELDS) return '';
 
     this.#open.add(fastPath);
     this.#inlined += size;
-    this.deepest = Math.max(this.deepest, value.level + 1);
+    this.deepest = Math.max(this.deepest, level + 1);
 
-    const code =
-      fastPath.kind === 'tagged'
-        ? this.#tagged(fastPath, value, done)
-        : fastPath.kind === 'list'
-          ? this.#list(fastPath, value, done)
-          : this.#object(fastPath, value, done);
+    const code = write();
 
     this.#open.delete(fastPath);
 
-    return `${label}: {
-      ${code}
-      ${miss} ${after}
-    }`;
-  }
-
-  #list(fastPath: ListFastPath, value: Value, done: Done): string {
-    const index = this.program.variable('index');
-    const length = this.program.variable('length');
-    const items = this.program.variable('items');
-    const item = this.#childOf(value);
-
-    // An engine may learn to put `new Array` among the old objects, which keeps dead items alive.
-    const body = (parent: Parent): string => `const ${items} = ${value.input}.slice();
-      const ${length} = ${items}.length;
-
-      for (let ${index} = 0; ${index} < ${length}; ${index}++) {
-        const ${item.input} = ${items}[${index}];
-        ${this.#child(fastPath.item, fastPath.place, index, item, parent)}
-        ${items}[${index}] = ${item.output};
-      }
-
-      ${value.output} = ${items};`;
-
-    return `if (${listTest(value.input, fastPath)}) { ${this.#gathering(value, body, done)} }`;
-  }
-
-  #object(fastPath: ObjectFastPath, value: Value, done: Done): string {
-    const fields = fastPath.fieldReaders.map((fieldReader) => {
-      const child = this.#childOf(value);
-
-      // A nested object is only read here if its scalars and keys are in order. Any other goes to
-      // its own function, so the faults that a program has met don't slow this one.
-      const test =
-        value.level > 0 ? asIsTest(fieldReader.reader, child.input, this.program) : undefined;
-
-      return { ...child, fieldReader, test };
-    });
-
-    const { before, guard, loads, hasOthers } = loading(
-      fastPath,
-      value.input,
-      fields,
-      this.program,
-    );
-    const tests = [`!${hasOthers}`, ...fields.flatMap(({ test }) => test ?? [])];
-    const body = (parent: Parent): string =>
-      this.#fields(fastPath, value, fields, hasOthers, parent);
-
-    return `${before}
-      if (${guard}) {
-        ${loads}
-        if (${value.level === 0 || tests.join(' && ')}) { ${this.#gathering(value, body, done)} }
-      }`;
-  }
-
-  #fields(
-    fastPath: ObjectFastPath,
-    { input, output }: Value,
-    fields: readonly Field[],
-    hasOthers: string,
-    parent: Parent,
-  ): string {
-    const { trace, exit } = parent;
-
-    const reads = fields.map(({ fieldReader, test, ...child }) =>
-      test === undefined
-        ? this.#child(fieldReader.reader, fieldReader, literal(fieldReader.key), child, parent)
-        : `const ${child.output} = ${child.input};`,
-    );
-
-    const others = fastPath.reportOthers
-      ? `if (${hasOthers}) ${trace} = ${this.program.bind(fastPath.reportOthers)}(${input}, run, ${trace});`
-      : `run.keysUsed += ${countPresent(fields)};`;
-
-    return `${reads.join('\n')}
-      ${others}
-      if (hasFailed || ${trace}?.failed) break ${exit};
-      ${construction(fastPath, fields, output, this.program)}`;
-  }
-
-  #tagged({ key, members }: TaggedFastPath, value: Value, done: Done): string {
-    const { input } = value;
-
-    // Empty text may count as missing, which is the closure's to say.
-    const known = [...members].filter(([tag]) => tag !== undefined && tag !== '');
-    const indexes = this.program.bind(new Map(known.map(([tag], index) => [tag, index])));
-
-    // An engine learns layouts by variable. With one for each case, the test there is free.
-    const cases = known.map(([, member], index) => {
-      const own = this.program.variable('member');
-
-      return `case ${index}:
-        const ${own} = ${input};
-        if (${plainObjectTest(own, [key])}) { ${this.#call(member, value)} ${done.after} ${done.leave} }
-        break;`;
-    });
-
-    return `switch (${objectTest(input)} ? ${indexes}.get(${input}[${literal(key)}]) : -1) {
-      ${cases.join('\n')}
-    }`;
-  }
-
-  /** Puts the branches that a container's children leave in one trace. */
-  #gathering({ output }: Value, body: (parent: Parent) => string, done: Done): string {
-    const trace = this.program.variable('trace');
-    const exit = this.program.variable('exit');
-
-    return `let ${trace};
-      ${exit}: { ${body({ trace, exit })} }
-      if (${trace} !== undefined) { ${output} = run.finish(${trace}, ${output}); ${done.after} }
-      ${done.leave}`;
-  }
-
-  #childOf({ level }: Value): Value {
-    return {
-      input: this.program.variable('input'),
-      output: this.program.variable('output'),
-      level: level + 1,
-    };
-  }
-
-  #child(reader: Reader, place: Place, key: string, child: Value, { trace, exit }: Parent): string {
-    const after = `if (run.trace !== undefined) {
-      ${trace} = run.branch(${trace}, ${key}, ${this.program.bind(place)}, ${child.input}, ${child.output});
-      hasFailed ||= ${trace}.failed;
-      if (run.isHalted) break ${exit};
-    }`;
-
-    return `let ${child.output};
-      ${this.value(reader, child, { miss: this.#call(reader, child), after })}`;
-  }
-
-  #call(reader: Reader, { input, output, level }: Value): string {
-    return `${output} = ${this.program.bind(reader)}.read(${input}, run, depth - ${level});`;
+    return code;
   }
 }

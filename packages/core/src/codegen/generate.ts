@@ -1,7 +1,9 @@
 import type { Reader } from '../readers/reader.js';
 import type { Read } from '../readers/run.js';
+import { conversionBody } from './callbacks.js';
 import { mayGenerateCode } from './compile-function.js';
 import { Emitter } from './emitter.js';
+import { isBuiltInScalar } from './questions.js';
 
 /** Code is written when it is first needed, since a reader that others inline may never be called. */
 export function generateOnFirstUse(reader: Reader): Reader {
@@ -21,25 +23,28 @@ export function generateOnFirstUse(reader: Reader): Reader {
 }
 
 function generate(closure: Reader): Read | undefined {
+  // A scalar alone gains nothing.
+  if (isBuiltInScalar(closure)) return undefined;
+
   const emitter = new Emitter();
   const { program } = emitter;
-  const fallback = `return ${program.bind(closure)}.read(input, run, depth);`;
-  const body = emitter.value(
-    closure,
-    { input: 'input', output: 'output', level: 0 },
-    { miss: fallback, after: '' },
-  );
+  const { fastPath } = closure;
+  const body =
+    fastPath?.kind === 'conversion' ? conversionBody(fastPath, program) : bodyOf(closure, emitter);
 
-  // A scalar alone gains nothing.
-  if (emitter.deepest === 0) return undefined;
+  return program.compile(`function read(input, run, depth) { ${body} }`) as Read | undefined;
+}
 
-  return program.compile(`function read(input, run, depth) {
-      if (depth < ${emitter.deepest}) ${fallback}
+function bodyOf(closure: Reader, emitter: Emitter): string {
+  const fallback = `return ${emitter.program.bind(closure)}.read(input, run, depth);`;
+  const value = { input: 'input', output: 'output', level: 0, isNeeded: false };
+  const code = emitter.readOr(closure, value, '', fallback);
 
-      let output;
-      let hasFailed = false;
-      ${body}
+  return `if (depth < ${emitter.deepest}) ${fallback}
 
-      return output;
-    }`) as Read | undefined;
+    let output;
+    let hasFailed = false;
+    ${code}
+
+    return output;`;
 }

@@ -1,6 +1,6 @@
 // Expressions that tell whether generated code may read a container by itself.
-import type { ListFastPath } from '../readers/reader.js';
-import { literal } from './program.js';
+import { isData } from '../values/objects.js';
+import { literal, type Program } from './program.js';
 
 export function objectTest(input: string): string {
   return `typeof ${input} === 'object' && ${input} !== null`;
@@ -16,8 +16,8 @@ export function classlessTest(input: string): string {
 }
 
 /**
- * True of plain data whose keys can be read without meeting an inherited one. An optimising engine
- * folds most of this away, once reading `constructor` has told it the object's layout.
+ * True of plain data whose keys can be read without meeting an inherited one. TurboFan folds most of
+ * this away, once reading `constructor` has told it the object's hidden class.
  */
 export function plainObjectTest(input: string, keys: readonly string[]): string {
   return [
@@ -27,7 +27,26 @@ export function plainObjectTest(input: string, keys: readonly string[]): string 
   ].join(' && ');
 }
 
-export function listTest(input: string, { min, max }: ListFastPath): string {
+/** True of data that inherits nothing, as parsers of queries and forms return it. */
+export function prototypelessTest(input: string, program: Program): string {
+  return `${program.bind(hasNoPrototype)}(${input})`;
+}
+
+function hasNoPrototype(value: unknown): boolean {
+  return isData(value) && Object.getPrototypeOf(value) === null;
+}
+
+/** True of data whose own keys may be scanned. */
+export function dataTest(input: string, program: Program): string {
+  return `(${classlessTest(input)} || ${prototypelessTest(input, program)})`;
+}
+
+/** Inside `for...in` over the same object, TurboFan reduces this very call to a hidden class check. */
+export function ownKeyTest(input: string, key: string): string {
+  return `Object.prototype.hasOwnProperty.call(${input}, ${key})`;
+}
+
+export function listTest(input: string, { min, max }: { min: number; max: number }): string {
   const tests = [`Array.isArray(${input}) && ${input}.constructor === Array`];
 
   if (min > 0) tests.push(`${input}.length >= ${literal(min)}`);

@@ -1,67 +1,104 @@
 // Writes the code that takes the values of an object's fields out of it.
-import type { ObjectFastPath, FieldReader } from '../readers/reader.js';
+import type { ConvertedKeys, FieldReader, FixedKeys, ObjectFastPath } from '../readers/reader.js';
 import { inherits } from '../values/objects.js';
-import { classlessTest, plainObjectTest } from './guards.js';
+import {
+  classlessTest,
+  dataTest,
+  ownKeyTest,
+  plainObjectTest,
+  prototypelessTest,
+} from './guards.js';
 import { literal, type Program } from './program.js';
+import { isOptional } from './questions.js';
 
-/** From here on, objects come in more layouts than the four that an engine keeps track of. */
+/** From here on, objects come in more hidden classes than the four that an inline cache holds. */
 const FEWEST_OPTIONAL = 3;
 /** A scan compares each key with half the fields. */
 const MOST_SCANNED = 64;
 
 interface Field {
-  readonly fieldReader: FieldReader;
+  readonly place: FieldReader;
   /** The variable that gets the value that was sent. */
   readonly input: string;
 }
 
-interface Loading {
+export interface Loading {
   /** Statements that the guard needs. */
   readonly before: string;
   /** An expression that is true if the loads are safe. */
   readonly guard: string;
   /** Statements after which each field's variable is set. */
   readonly loads: string;
+  /** The code of the key that each field was sent under. */
+  readonly keys: readonly string[];
   /** An expression that is true if the object may have a key that is refused. */
   readonly hasOthers: string;
+  /** The code of a call that reports those keys, and returns the trace. */
+  readonly reportOthers: ((trace: string) => string) | undefined;
+}
+
+export function loading(
+  fastPath: ObjectFastPath,
+  input: string,
+  fields: readonly Field[],
+  program: Program,
+): Loading {
+  const source = { input, class: fastPath.class };
+
+  return fastPath.keys.kind === 'fixed'
+    ? fixedLoading(fastPath.keys, source, fields, program)
+    : convertedLoading(fastPath.keys, source, fields, program);
+}
+
+interface Source extends Pick<ObjectFastPath, 'class'> {
+  readonly input: string;
 }
 
 /**
  * Asking for each key is fastest while all objects have the same ones. Where they vary, going
  * through the keys that are there is ten times as fast, and asking is for what that can't settle.
  */
-export function loading(
-  { reportOthers, class: target }: ObjectFastPath,
-  input: string,
+function fixedLoading(
+  { reportOthers: report }: FixedKeys,
+  source: Source,
   fields: readonly Field[],
   program: Program,
 ): Loading {
-  const keys = fields.map(({ fieldReader }) => fieldReader.key);
-  const before = fields.map((field) => `let ${field.input};`).join('\n');
-  const guard = plainObjectTest(input, keys);
-  const loads = fields
-    .map((field) => `${field.input} = ${input}[${literal(field.fieldReader.key)}];`)
-    .join('\n');
+  const { input } = source;
+  const names = fields.map(({ place }) => place.key);
+  const loads = fields.map((field) => `${field.input} = ${input}[${literal(field.place.key)}];`);
 
-  if (fields.length <= MOST_SCANNED && fields.filter(isOptional).length >= FEWEST_OPTIONAL) {
+  const asking = {
+    before: fields.map((field) => `let ${field.input};`).join('\n'),
+    guard: `${plainObjectTest(input, names)} || ${prototypelessTest(input, program)}`,
+    loads: loads.join('\n'),
+    keys: names.map(literal),
+    hasOthers: 'false',
+    reportOthers: report && ((trace: string) => `${program.bind(report)}(${input}, run, ${trace})`),
+  };
+
+  const optional = fields.filter(({ place }) => isOptional(place.reader));
+
+  if (fields.length <= MOST_SCANNED && optional.length >= FEWEST_OPTIONAL) {
     const isScanned = program.variable('isScanned');
+    const guard = classlessTest(input) + notInstanceTest(source, program);
 
     return {
-      before: before + scan(input, scanGuard(input, target, program), fields, isScanned),
-      guard: `${isScanned} || ${guard}`,
-      loads: `if (!${isScanned}) { ${loads} }`,
-      hasOthers: reportOthers ? `!${isScanned}` : 'false',
+      ...asking,
+      before: asking.before + scan(input, guard, fields, isScanned),
+      guard: `${isScanned} || ${asking.guard}`,
+      loads: `if (!${isScanned}) { ${asking.loads} }`,
+      hasOthers: report ? `!${isScanned}` : 'false',
     };
   }
 
-  if (reportOthers === undefined) return { before, guard, loads, hasOthers: 'false' };
+  if (report === undefined) return asking;
 
   const count = program.variable('count');
 
   return {
-    before,
-    guard,
-    loads: `${loads}
+    ...asking,
+    loads: `${asking.loads}
       let ${count} = 0;
       for (const key in ${input}) ${count}++;`,
     hasOthers: `(${count} !== ${countPresent(fields)})`,
@@ -72,23 +109,17 @@ export function countPresent(fields: readonly Field[]): string {
   return ['0', ...fields.map(({ input }) => `(${input} === undefined ? 0 : 1)`)].join(' + ');
 }
 
-function isOptional({ fieldReader: { reader } }: Field): boolean {
-  return reader.fastPath?.kind === 'present' && !reader.fastPath.isRequired;
-}
-
-/** Getting the prototype is slow where layouts vary. All that matters is that it is no instance. */
-function scanGuard(input: string, target: ObjectFastPath['class'], program: Program): string {
-  const test = classlessTest(input);
-
+/** Getting the prototype is slow where hidden classes vary. A scan only needs it to be no instance. */
+function notInstanceTest({ input, class: target }: Source, program: Program): string {
   return target
-    ? `${test} && !${program.bind(inherits)}(${input}, ${program.bind(target.prototype)})`
-    : test;
+    ? ` && !${program.bind(inherits)}(${input}, ${program.bind(target.prototype)})`
+    : '';
 }
 
 /** Settles an object whose keys are all its own, enumerable and known. */
 function scan(input: string, guard: string, fields: readonly Field[], isScanned: string): string {
   const cases = fields.map(
-    (field) => `case ${literal(field.fieldReader.key)}: ${field.input} = ${input}[key]; break;`,
+    (field) => `case ${literal(field.place.key)}: ${field.input} = ${input}[key]; break;`,
   );
 
   return `let ${isScanned} = false;
@@ -97,7 +128,7 @@ function scan(input: string, guard: string, fields: readonly Field[], isScanned:
       let count = 0;
 
       for (const key in ${input}) {
-        if (!Object.prototype.hasOwnProperty.call(${input}, key)) break scan;
+        if (!${ownKeyTest(input, 'key')}) break scan;
 
         switch (key) {
           ${cases.join('\n')}
@@ -109,4 +140,58 @@ function scan(input: string, guard: string, fields: readonly Field[], isScanned:
 
       ${isScanned} = count === ${fields.length} || count === Object.getOwnPropertyNames(${input}).length;
     }`;
+}
+
+/** The loads call the key converters, so the object can't be left to its reader after them. */
+function convertedLoading(
+  { meaningOf, hiddenValue, reportStrays }: ConvertedKeys,
+  source: Source,
+  fields: readonly Field[],
+  program: Program,
+): Loading {
+  const { input } = source;
+  const strays = program.variable('strays');
+  const keyed = fields.map((field) => ({ ...field, key: program.variable('key') }));
+
+  const cases = keyed.map(
+    (field, index) => `case ${index}:
+      if (${field.input} !== undefined) break;
+      ${field.input} = value;
+      ${field.key} = key;
+      if (meaning.isAllowed) continue;
+      break;`,
+  );
+
+  const hidden = keyed.map(
+    (field, index) =>
+      `if (${field.input} === undefined) ${field.input} = ${program.bind(hiddenValue)}(${input}, ${index});`,
+  );
+
+  return {
+    before: '',
+    guard: dataTest(input, program) + notInstanceTest(source, program),
+    loads: `${keyed.map((field) => `let ${field.input}, ${field.key} = ${literal(field.place.key)};`).join('\n')}
+      let ${strays};
+      let position = 0;
+
+      for (const key in ${input}) {
+        const value = ${ownKeyTest(input, 'key')} ? ${input}[key] : undefined;
+
+        if (value === undefined) continue;
+
+        const meaning = ${program.bind(meaningOf)}(key, position++);
+
+        switch (meaning.index) {
+          ${cases.join('\n')}
+          default: if (meaning.isAllowed) continue;
+        }
+
+        (${strays} ??= []).push(meaning);
+      }
+
+      ${hidden.join('\n')}`,
+    keys: keyed.map(({ key }) => key),
+    hasOthers: `(${strays} !== undefined)`,
+    reportOthers: (trace) => `${program.bind(reportStrays)}(${strays}, run, ${trace})`,
+  };
 }

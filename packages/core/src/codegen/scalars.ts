@@ -1,9 +1,49 @@
-import type { Reader, ScalarType } from '../readers/reader.js';
+// Writes the tests of scalars, and the code for dates.
+import { isInCalendar } from '../dates/calendar.js';
+import { isoTime } from '../dates/iso.js';
+import { literalsOf } from '../readers/kinds.js';
+import type { ConvertedFastPath, Reader, ScalarFastPath, ScalarType } from '../readers/reader.js';
 import { FORMAT_TESTS } from '../readers/scalars/formats.js';
-import type { TypeNode } from '../types/model.js';
+import type { ResolvedType, TypeNode } from '../types/model.js';
+import { flatMembersOf, presentType } from '../types/resolve.js';
+import { runtimeOf } from '../types/runtime.js';
+import type { Done, Value } from './emission.js';
 import { literal, type Program } from './program.js';
 
 const MOST_COMPARISONS = 12;
+
+const SCALAR_KINDS = ['string', 'int', 'number', 'boolean', 'literal', 'enum'];
+
+export function scalarCode(
+  { type, coerce }: ScalarFastPath,
+  { input, output }: Value,
+  { leave }: Done,
+  program: Program,
+): string {
+  const asIs = `if (${scalarTest(type, input, program)}) { ${output} = ${input}; ${leave} }`;
+
+  if (coerce === undefined) return asIs;
+
+  return `if (typeof ${input} === 'string') {
+      const coerced = ${program.bind(coerce)}(${input});
+      if (${scalarTest(type, 'coerced', program)}) { run.casts++; ${output} = coerced; ${leave} }
+    } else ${asIs}`;
+}
+
+export function dateCode(
+  { input, output, isNeeded }: Value,
+  { leave }: Done,
+  program: Program,
+): string {
+  return `if (typeof ${input} === 'string') {
+    const time = ${program.bind(isoTime)}(${input});
+
+    if (${program.bind(isInCalendar)}(time)) {
+      ${isNeeded ? '' : 'if (!hasFailed)'} ${output} = new Date(time);
+      ${leave}
+    }
+  }`;
+}
 
 /**
  * An expression that is true only of values that the reader would give back as they are. It may be
@@ -15,15 +55,65 @@ export function asIsTest(
   program: Program,
 ): string | undefined {
   if (fastPath?.kind === 'scalar') return `(${scalarTest(fastPath.type, value, program)})`;
-  if (fastPath?.kind !== 'present' && fastPath?.kind !== 'nullable') return undefined;
+
+  if (fastPath?.kind === 'union') {
+    return fastPath.hasOthers ? undefined : scalarsTest(fastPath.scalars, value, program);
+  }
+
+  if (fastPath === undefined || !('inner' in fastPath)) return undefined;
 
   const inner = asIsTest(fastPath.inner, value, program);
 
-  if (fastPath.kind === 'nullable') return inner && `(${value} === null || ${inner})`;
-  if (fastPath.staysAbsent) return inner && `(${value} === undefined || ${inner})`;
+  switch (fastPath.kind) {
+    case 'nullable':
+      return inner && `(${value} === null || ${inner})`;
+    case 'not-blank':
+      return inner && `(${inner} && !${program.bind(fastPath.isBlank)}(${value}))`;
+    case 'present':
+      if (fastPath.staysAbsent) return inner && `(${value} === undefined || ${inner})`;
 
-  // A value that gets a default is as ordinary as any.
-  return fastPath.isRequired ? inner : undefined;
+      // A value that gets a default is as ordinary as any.
+      return fastPath.isRequired ? inner : undefined;
+    case 'refine':
+    case 'root':
+      return undefined;
+  }
+}
+
+/** Like `asIsTest`, for any of the scalar members of a union. */
+export function scalarsTest(members: readonly Reader[], value: string, program: Program): string {
+  return `(${members.map((member) => asIsTest(member, value, program)).join(' || ') || false})`;
+}
+
+/** An expression for `takes(value)`, which answers by itself where the value's type is enough. */
+export function fitTest(
+  { type, takes }: NonNullable<ConvertedFastPath['from']>,
+  value: string,
+  program: Program,
+): string {
+  const whole = presentType(type);
+  const scalars = (whole.kind === 'union' ? whole.members.map(presentType) : [whole]).filter(
+    (each): each is ScalarType => SCALAR_KINDS.includes(each.kind),
+  );
+  const names = flatMembersOf(type).map(typeofNames);
+  const mayFit = names.includes(undefined)
+    ? 'true'
+    : [...new Set(names.flat())].map((name) => `typeof ${value} === '${name}'`).join(' || ');
+
+  return [
+    ...scalars.map((scalar) => scalarTest(scalar, value, program)),
+    `(${mayFit}) && ${program.bind(takes)}(${value})`,
+  ].join(' || ');
+}
+
+/** What `typeof` may say of a value that fits a type. A number's reader takes a long bigint too. */
+function typeofNames(type: ResolvedType): readonly string[] | undefined {
+  const runtime = runtimeOf(type);
+
+  if (runtime === undefined) return literalsOf(type)?.map((value) => typeof value);
+  if (typeof runtime === 'function') return ['object', 'function'];
+
+  return runtime === 'number' ? ['number', 'bigint'] : [runtime];
 }
 
 function scalarTest(type: ScalarType, value: string, program: Program): string {

@@ -34,5 +34,5 @@ export function anyKeyCase(): MapperPlugin {
   const read = (key: string): string =>
     key.replace(SEPARATED_LETTER, (_separated, letter: string) => letter.toUpperCase());
 
-  return (builder) => builder.registerKeyConverter({ read, ignoresCase: true });
+  return (builder) => builder.registerKeyConverter({ read, pure: true, ignoresCase: true });
 }

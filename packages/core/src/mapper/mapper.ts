@@ -1,7 +1,8 @@
-import { runChecks, runChecksOrWait, type Verdicts } from '../checks/run-checks.js';
+import { runChecks, runChecksThen } from '../checks/run-checks.js';
 import type { ArgumentsOf, Parameter } from '../classes/declaration.js';
 import { MappingError } from '../messages/mapping-error.js';
 import { FAILED, Run } from '../readers/run.js';
+import type { Trace } from '../readers/trace.js';
 import { report } from '../report/report.js';
 import { Secrets } from '../report/secrets.js';
 import type { MapOptions } from '../settings/options.js';
@@ -55,7 +56,9 @@ export class Mapper {
 
     if (run.trace === undefined) return { ok: true, value };
 
-    return this.#conclude(root, source, value, run, runChecks(run));
+    runChecks(run);
+
+    return this.#conclude(root, source, value, run);
   }
 
   /** Like `map`, and awaits checks. */
@@ -64,8 +67,8 @@ export class Mapper {
     source: unknown,
     options?: MapOptions,
   ): Promise<Infer<Like>>;
-  async mapAsync(type: TypeLike, source: unknown, options?: MapOptions): Promise<unknown> {
-    return valueOf(await this.tryMapMaybeAsync(type, source, options));
+  mapAsync(type: TypeLike, source: unknown, options?: MapOptions): Promise<unknown> {
+    return this.#mapToPromise(type, source, options, valueOf);
   }
 
   /** Like `tryMap`, and awaits checks. */
@@ -74,12 +77,8 @@ export class Mapper {
     source: unknown,
     options?: MapOptions,
   ): Promise<MapResult<Infer<Like>>>;
-  async tryMapAsync(
-    type: TypeLike,
-    source: unknown,
-    options?: MapOptions,
-  ): Promise<MapResult<unknown>> {
-    return this.tryMapMaybeAsync(type, source, options);
+  tryMapAsync(type: TypeLike, source: unknown, options?: MapOptions): Promise<MapResult<unknown>> {
+    return this.#mapToPromise(type, source, options, asResult);
   }
 
   /** Like `tryMapAsync`, but gives a promise only if a check did. Adapters use it to serve both. */
@@ -93,14 +92,7 @@ export class Mapper {
     source: unknown,
     options?: MapOptions,
   ): MaybePromise<MapResult<unknown>> {
-    const root = this.#roots.of(type);
-    const run = new Run(this.#settings, options);
-    const value = walk(root, source, run);
-    const verdicts = runChecksOrWait(run);
-
-    return verdicts instanceof Promise
-      ? verdicts.then((settled) => this.#conclude(root, source, value, run, settled))
-      : this.#conclude(root, source, value, run, verdicts);
+    return this.#mapOrWait(type, source, options, asResult);
   }
 
   /**
@@ -129,26 +121,56 @@ export class Mapper {
 
     if (run.trace === undefined) return value;
 
-    return valueOf(this.#conclude(root, source, value, run, runChecks(run)));
+    runChecks(run);
+
+    return valueOf(this.#conclude(root, source, value, run));
   }
 
-  #conclude(
-    root: Root,
+  #mapOrWait<Result>(
+    type: TypeLike,
     source: unknown,
-    value: unknown,
-    { trace }: Run,
-    verdicts: Verdicts | undefined,
-  ): MapResult<unknown> {
-    if (trace === undefined || (value !== FAILED && !verdicts?.size)) return { ok: true, value };
+    options: MapOptions | undefined,
+    unwrap: (result: MapResult<unknown>) => Result,
+  ): MaybePromise<Result> {
+    const root = this.#roots.of(type);
+    const run = new Run(this.#settings, options);
+    const value = walk(root, source, run);
 
+    return run.hasChecks
+      ? runChecksThen(run, () => unwrap(this.#conclude(root, source, value, run)))
+      : unwrap(this.#conclude(root, source, value, run));
+  }
+
+  /** An `async` method would wrap the checks' promise in its own, which takes three more microtasks. */
+  #mapToPromise<Result>(
+    type: TypeLike,
+    source: unknown,
+    options: MapOptions | undefined,
+    unwrap: (result: MapResult<unknown>) => Result,
+  ): Promise<Result> {
+    try {
+      return Promise.resolve(this.#mapOrWait(type, source, options, unwrap));
+    } catch (error) {
+      // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- it may be the user's own
+      return Promise.reject(error);
+    }
+  }
+
+  #conclude(root: Root, source: unknown, value: unknown, run: Run): MapResult<unknown> {
+    const { trace } = run;
+
+    if (trace === undefined || (value !== FAILED && !run.hasFailedCheck))
+      return { ok: true, value };
+
+    return { ok: false, error: this.#errorOf(root, source, trace) };
+  }
+
+  /** Apart from `#conclude`, since V8 allocates a closure's context on entry to the function. */
+  #errorOf(root: Root, source: unknown, trace: Trace): MappingError {
     const secrets = this.#secrets;
     const limit = this.#settings.limits.errors;
-    const error = new MappingError(
-      () => report({ root, source, trace, verdicts, limit, secrets }),
-      false,
-    );
 
-    return { ok: false, error };
+    return new MappingError(() => report({ root, source, trace, limit, secrets }), false);
   }
 }
 
@@ -158,6 +180,10 @@ function walk({ reader }: Root, source: unknown, run: Run): unknown {
   } catch (error) {
     return run.overflowed(error, dataOf(source));
   }
+}
+
+function asResult(result: MapResult<unknown>): MapResult<unknown> {
+  return result;
 }
 
 function valueOf(result: MapResult<unknown>): unknown {

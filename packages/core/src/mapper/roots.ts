@@ -4,7 +4,7 @@ import { defineParameters } from '../classes/fields.js';
 import { withoutReadOnly } from '../classes/read-only.js';
 import { Compiler } from '../readers/compiler.js';
 import type { Context } from '../readers/context.js';
-import { factoryRead, functionFactory } from '../readers/objects/factories.js';
+import { factoryReader, functionFactory } from '../readers/objects/factories.js';
 import type { Reader } from '../readers/reader.js';
 import type { Place } from '../readers/trace.js';
 import type { MapperSettings } from '../settings/settings.js';
@@ -76,6 +76,6 @@ function argumentsRoot(declared: readonly Parameter[], context: Context): Root {
 
   return {
     type: node({ kind: 'shape', fields: parameters }),
-    reader: rootReader({ read: factoryRead(factory) }, context),
+    reader: rootReader(factoryReader(factory), context),
   };
 }

@@ -31,6 +31,11 @@ export interface KeyConverter {
   readonly write?: ((name: string) => string) | undefined;
   /** Input must be spelled as `write` gives it, so `read` isn't needed. This is the fastest kind. */
   readonly exact?: boolean | undefined;
+  /**
+   * `read` always returns the same name for the same key, so the mapper remembers its answers.
+   * By default it is called for each key of each object.
+   */
+  readonly pure?: boolean | undefined;
   /** @internal What `read` returns may differ in case from the property's name. */
   readonly ignoresCase?: boolean | undefined;
 }

@@ -5,6 +5,7 @@ import { DefinitionError } from '../messages/definition-error.js';
 import type { KeyConverter } from '../plugins/points.js';
 import { STRICT, type MapperSettings } from '../settings/settings.js';
 import type { ClassLike, ResolvedType, TypeNode } from '../types/model.js';
+import { STRING } from '../types/nodes.js';
 import { presentType } from '../types/resolve.js';
 import { isStackOverflow } from '../values/callbacks.js';
 import { idOf, remember } from '../values/memo.js';
@@ -75,6 +76,9 @@ export class Compiler implements Context {
   }
 
   matcher(type: TypeNode): (value: unknown) => boolean {
+    // What most converters take, and it needs no run.
+    if (presentType(type) === STRING) return (value) => typeof value === 'string';
+
     const { limits } = this.settings;
     const sibling = this.#sibling('matcher', { ...STRICT, limits, permissiveTypes: true });
     const reader = sibling.compile((context) => context.member(type, NO_SCOPE));

@@ -26,7 +26,8 @@ export function presenceReader(
   const missing = fault('missing_value', { expected: expectedKind(type, context) });
   const asNull = isNullable ? standIn(null, inner, missing) : undefined;
   const lenient = undefinedValues ? (asNull ?? emptyCollection(alternatives, inner)) : undefined;
-  const declared = declaredValue(resolveType(type), presence);
+  const resolved = resolveType(type);
+  const declared = declaredValue(resolved, presence);
   const absent = declared ?? lenient ?? missingValue(alternatives, inner, missing);
 
   const forNull = isNullable ? undefined : lenient;
@@ -39,6 +40,8 @@ export function presenceReader(
       inner,
       isRequired: declared === undefined,
       staysAbsent: absent === stayAbsent,
+      optional: resolved.kind === 'optional' ? resolved : undefined,
+      alsoAbsent: [...(forNull ? [null] : []), ...(dropsEmptyText ? ['' as const] : [])],
     },
     read(value, run, depth) {
       if (value === undefined) return absent(run, depth);
@@ -60,6 +63,7 @@ function notBlankReader(inner: Reader, { partial }: Presence): Reader {
       : value === null || (value === undefined && !partial);
 
   return {
+    fastPath: { kind: 'not-blank', inner, isBlank },
     read: (value, run, depth) => (isBlank(value) ? run.fail(BLANK) : inner.read(value, run, depth)),
   };
 }

@@ -3,23 +3,31 @@ import type { TypeNode } from '../types/model.js';
 import { passes, refusePromise } from '../values/callbacks.js';
 import type { Context, Scope } from './context.js';
 import type { Reader } from './reader.js';
-import { FAILED } from './run.js';
+import { FAILED, type Run } from './run.js';
 
 export function refineReader(type: TypeNode<'refine'>, scope: Scope, context: Context): Reader {
   const inner = context.member(type.type, scope);
   const refused = customFault('custom', type.body);
   const { predicate } = type;
 
+  function refuse(answer: unknown, run: Run): unknown {
+    // Throws unless the answer means `false`.
+    passes(refusePromise(answer, 'A refinement'), 'A refinement');
+
+    return run.failAfter(refused);
+  }
+
   return {
+    fastPath: { kind: 'refine', inner, predicate, refuse },
     read(value, run, depth) {
       const result = inner.read(value, run, depth);
 
       if (result === FAILED || result === undefined) return result;
 
       try {
-        const answer = refusePromise(predicate(result), 'A refinement');
+        const answer = predicate(result);
 
-        return passes(answer, 'A refinement') ? result : run.failAfter(refused);
+        return answer === true ? result : refuse(answer, run);
       } catch (error) {
         return run.failAfter(run.faultFor(error));
       }

@@ -32,6 +32,7 @@ export class Run {
   casts = 0;
   keysUsed = 0;
   hasChecks = false;
+  hasFailedCheck = false;
   /** Set while one value may be read several times; holds what must not be done twice. */
   memory: Map<object, Map<unknown, unknown>> | undefined = undefined;
 
@@ -108,13 +109,18 @@ export class Run {
     return this.finish(this.join(this.join(undefined, undefined), this.fail(reason)), FAILED);
   }
 
-  /** Adds a check to the read that has just ended. */
-  defer(check: PendingCheck): void {
-    const earlier = this.join(undefined, undefined);
-
+  /** Like `branch`, for a check that is to run after the walk, and to report at that key. */
+  defer(
+    earlier: TraceBranch | undefined,
+    key: PathKey | undefined,
+    place: Place | undefined,
+    value: unknown,
+    inner: PendingCheck,
+  ): TraceBranch {
+    const failed = earlier?.failed === true;
     this.hasChecks = true;
-    this.trace = check;
-    this.trace = this.join(earlier, undefined);
+
+    return { kind: 'branch', key, place, value, inner, earlier, failed };
   }
 
   attempt(reader: { readonly read: Read }, value: unknown, depth: number): Attempt {

@@ -4,18 +4,37 @@ import type { Fault } from '../messages/fault.js';
 import type { PathKey } from '../messages/path.js';
 import type { Check } from '../plugins/points.js';
 import type { TypeNode } from '../types/model.js';
+import type { Data } from '../values/objects.js';
 
 export type Trace = Fault | PendingCheck | TraceBranch;
+
+/** A check, with what is known of it before there is a value. */
+export interface CheckRule {
+  readonly check: Check;
+  /** The name of its field. For a check on a class, its `path` or `''`. */
+  readonly name: string;
+  /** Names it in a `DefinitionError`. */
+  readonly label: string;
+  /** The error when it answers `false`. */
+  readonly refused: Fault;
+}
+
+/** What the checks on one object's fields share. It is filled in once all the fields are read. */
+export interface Siblings {
+  allData: Data | undefined;
+  /** The values of the secret fields, which no check's message may quote. */
+  secrets: readonly unknown[] | undefined;
+}
 
 /** A check that runs after the walk, unless a union drops the trace that holds it. */
 export interface PendingCheck {
   readonly kind: 'check';
-  readonly check: Check;
+  readonly rule: CheckRule;
   readonly value: unknown;
-  readonly name: string;
-  readonly allData: unknown;
-  /** The mapped values of the object's secret fields. */
-  readonly secrets?: readonly unknown[];
+  /** `undefined` for a check on a class. */
+  readonly siblings: Siblings | undefined;
+  /** `undefined` until the check starts. Then `null`, until and unless it fails. */
+  verdict: Fault | null | undefined;
 }
 
 /** What a type says of a position in the input: a field, an item or a record's value. */
@@ -38,17 +57,6 @@ export interface TraceBranch {
   readonly earlier: TraceBranch | undefined;
   /** Whether this child or an earlier one has a fault. */
   readonly failed: boolean;
-}
-
-/** A branch and those before it, in the order that they were read. */
-export function inOrder(last: TraceBranch): TraceBranch[] {
-  const branches: TraceBranch[] = [];
-
-  for (let branch: TraceBranch | undefined = last; branch; branch = branch.earlier) {
-    branches.push(branch);
-  }
-
-  return branches.reverse();
 }
 
 /** The last fault of a read, if it is about the value itself and not about a child. */

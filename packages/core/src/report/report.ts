@@ -1,5 +1,4 @@
 // Turns a run's trace into messages.
-import type { Verdicts } from '../checks/run-checks.js';
 import { showParameter } from '../messages/display.js';
 import { customFault, fault, type Fault } from '../messages/fault.js';
 import { NodeMessage } from '../messages/node-message.js';
@@ -14,7 +13,6 @@ export interface Failure {
   readonly root: Place;
   readonly source: unknown;
   readonly trace: Trace;
-  readonly verdicts: Verdicts | undefined;
   readonly limit: number;
   readonly secrets: Secrets;
 }
@@ -22,7 +20,7 @@ export interface Failure {
 /** Shorter text turns up in a sentence by chance. */
 const SHORTEST_QUOTE = 4;
 
-export function report({ root, source, trace, verdicts, limit, secrets }: Failure): NodeMessage[] {
+export function report({ root, source, trace, limit, secrets }: Failure): NodeMessage[] {
   const origin = isMappingSource(source) ? source : undefined;
   const top = new Site(
     undefined,
@@ -51,9 +49,9 @@ export function report({ root, source, trace, verdicts, limit, secrets }: Failur
       continue;
     }
 
-    const reason = current.kind === 'fault' ? current : verdicts?.get(current);
+    const reason = current.kind === 'fault' ? current : current.verdict;
 
-    if (reason === undefined) continue;
+    if (!reason) continue;
 
     if (messages.length === limit) {
       messages.push(toMessage(fault('too_many_errors', { limit }), top, undefined));

@@ -3,17 +3,13 @@ import type { TypeNode } from '../../types/model.js';
 import { isData, isIterable } from '../../values/objects.js';
 import { itemScope, type Context, type Scope } from '../context.js';
 import { invalidType } from '../kinds.js';
-import type { Reader } from '../reader.js';
+import type { ItemReader, Reader } from '../reader.js';
 import { once, withoutLoops } from '../repeats.js';
 import { FAILED, type Read, type Run } from '../run.js';
-import type { Place, TraceBranch } from '../trace.js';
+import type { TraceBranch } from '../trace.js';
 import { repeatFinder } from './distinct.js';
 
 const NOT_A_LIST = invalidType('list');
-
-interface Item extends Place {
-  readonly reader: Reader;
-}
 
 /** The steps of the items' paths. By default they are the indexes. */
 type Keys = readonly (string | undefined)[] | undefined;
@@ -28,7 +24,7 @@ export function listReader(type: TypeNode<'list' | 'set'>, scope: Scope, context
   };
 
   return context.generated({
-    fastPath: { kind: 'list', item: item.reader, place: item, min, max },
+    fastPath: { kind: 'list', item, min, max },
     read: sequenceRead(
       itemsRead(min, max, () => item),
       max,
@@ -61,7 +57,7 @@ export function tupleReader(tuple: TypeNode<'tuple'>, scope: Scope, context: Con
     type,
     reader: context.place(type, inner),
   }));
-  const read = itemsRead(0, max, (index) => places[Math.min(index, items.length)] as Item);
+  const read = itemsRead(0, max, (index) => places[Math.min(index, items.length)] as ItemReader);
 
   // Every place is read, so that each one that is absent gets its default or its message.
   const readPlaces: ReadItems = (sent, keys, run, depth) => {
@@ -77,7 +73,10 @@ export function tupleReader(tuple: TypeNode<'tuple'>, scope: Scope, context: Con
     return result;
   };
 
-  return { read: sequenceRead(readPlaces, max, context) };
+  return context.generated({
+    fastPath: rest === undefined ? { kind: 'tuple', items: places } : undefined,
+    read: sequenceRead(readPlaces, max, context),
+  });
 }
 
 /** Finds the items in whatever may serve as a list. */
@@ -126,7 +125,7 @@ function collect(iterable: Iterable<unknown>, max: number, run: Run): unknown[] 
   return items;
 }
 
-function itemsRead(min: number, max: number, itemAt: (index: number) => Item): ReadItems {
+function itemsRead(min: number, max: number, itemAt: (index: number) => ItemReader): ReadItems {
   const tooShort = fault('too_short', { min, unit: 'items' });
   const tooLong = fault('too_long', { max, unit: 'items' });
 

@@ -8,22 +8,13 @@ import { STRING } from '../../types/nodes.js';
 import { flatMembersOf, resolveType } from '../../types/resolve.js';
 import { isData, isObject, setOwn, type Data } from '../../values/objects.js';
 import { itemScope, type Context, type Scope } from '../context.js';
-import { NOT_AN_OBJECT } from '../kinds.js';
-import type { Reader } from '../reader.js';
+import { literalsOf, NOT_AN_OBJECT } from '../kinds.js';
+import type { Reader, RecordFastPath } from '../reader.js';
 import { FAILED, type Read, type Run } from '../run.js';
 import type { TraceBranch } from '../trace.js';
 import { repeatFinder } from './distinct.js';
 
 const KEY_KINDS: readonly TypeKind[] = ['string', 'int', 'number', 'literal', 'enum', 'standard'];
-
-export function keyFault(
-  code: 'unexpected_key' | 'invalid_key' | 'key_collision',
-  key: PathKey,
-  run: Run,
-  earlier: TraceBranch | undefined,
-): TraceBranch | undefined {
-  return run.branch(earlier, key, undefined, undefined, run.fail(fault(code, { key })));
-}
 
 export function recordReader(type: TypeNode<'record'>, scope: Scope, context: Context): Reader {
   if (!flatMembersOf(type.key).every(({ kind }) => KEY_KINDS.includes(kind))) {
@@ -32,19 +23,27 @@ export function recordReader(type: TypeNode<'record'>, scope: Scope, context: Co
     );
   }
 
-  return entriesReader<Data>(type, scope, context, {
-    create: () => ({}),
-    has: (record, key) => Object.hasOwn(record, key as string),
-    set: (record, key, value) => setOwn(record, String(key), value),
+  const entries = entriesOf(type, scope, context, RECORD);
+  const { readKey, item, min, tooShort } = entries;
+  const textKey = hasOnlyTexts(type.key) ? context.key(type.key) : undefined;
+
+  return context.generated({
+    fastPath: { kind: 'record', textKey, readKey, item, min, tooShort },
+    read: entriesRead(entries, RECORD, () => undefined),
   });
 }
 
 export function mapReader(type: TypeNode<'map'>, scope: Scope, context: Context): Reader {
-  return entriesReader(type, scope, context, {
-    create: () => new Map<unknown, unknown>(),
-    has: (map, key) => map.has(key),
-    set: (map, key, value) => map.set(key, value),
-  });
+  return {
+    read: entriesRead(entriesOf(type, scope, context, MAP), MAP, () => repeatFinder(context)),
+  };
+}
+
+function hasOnlyTexts(key: TypeNode): boolean {
+  return flatMembersOf(key).every(
+    (each) =>
+      each.kind === 'string' || literalsOf(each)?.every((value) => typeof value === 'string'),
+  );
 }
 
 interface Store<Target> {
@@ -53,57 +52,92 @@ interface Store<Target> {
   set(target: Target, key: unknown, value: unknown): unknown;
 }
 
-function entriesReader<Target>(
+const RECORD: Store<Data> = {
+  create: () => ({}),
+  has: (record, key) => Object.hasOwn(record, key as string),
+  set: (record, key, value) => setOwn(record, String(key), value),
+};
+
+const MAP: Store<Map<unknown, unknown>> = {
+  create: () => new Map(),
+  has: (map, key) => map.has(key),
+  set: (map, key, value) => map.set(key, value),
+};
+
+type IsRepeat = ((key: unknown) => boolean) | undefined;
+
+interface Entries<Target> extends Pick<RecordFastPath, 'item' | 'min' | 'tooShort'> {
+  readonly readKey: (
+    sentKey: unknown,
+    target: Target,
+    run: Run,
+    depth: number,
+    isRepeat?: IsRepeat,
+  ) => unknown;
+}
+
+function entriesOf<Target>(
   type: TypeNode<'record' | 'map'>,
   scope: Scope,
   context: Context,
   store: Store<Target>,
-): Reader {
+): Entries<Target> {
   const { min = 0 } = type.kind === 'record' ? type : {};
-  const tooShort = fault('too_short', { min, unit: 'items' });
-  const readKey = keyRead(type.key, context);
-  const values = context.place(type.value, itemScope(scope, type, context));
-  const place = { type: type.value };
+  const read = keyRead(type.key, context);
 
   return {
-    read(source, run, depth) {
-      if (!(source instanceof Map) && !isData(source)) return run.fail(NOT_AN_OBJECT);
-      if (depth === 0) return run.tooDeep();
+    min,
+    tooShort: fault('too_short', { min, unit: 'items' }),
+    item: { type: type.value, reader: context.place(type.value, itemScope(scope, type, context)) },
+    readKey(sentKey, target, run, depth, isRepeat) {
+      const key = read(sentKey, run, depth);
 
-      const target = store.create();
-      const isRepeat = type.kind === 'map' ? repeatFinder(context) : undefined;
-      let trace: TraceBranch | undefined;
-      let count = 0;
+      if (key !== FAILED && !store.has(target, key) && !isRepeat?.(key)) return key;
 
-      for (const sentKey of source instanceof Map ? source.keys() : Object.keys(source)) {
-        const value: unknown =
-          source instanceof Map ? source.get(sentKey) : source[sentKey as string];
+      const code = key === FAILED ? 'invalid_key' : 'key_collision';
 
-        if (run.isHalted) break;
-        if (value === undefined) continue;
-
-        const step = pathStep(sentKey);
-        const key = readKey(sentKey, run, depth - 1);
-        count++;
-
-        if (key === FAILED || store.has(target, key) || isRepeat?.(key)) {
-          run.trace = undefined;
-          trace = keyFault(key === FAILED ? 'invalid_key' : 'key_collision', step, run, trace);
-          continue;
-        }
-
-        trace = run.branch(trace, step, undefined, undefined, key);
-
-        const result = values.read(value, run, depth - 1);
-        trace = run.branch(trace, step, place, value, result);
-
-        if (result !== undefined) store.set(target, key, result);
-      }
-
-      if (count < min) trace = run.join(trace, run.fail(tooShort));
-
-      return run.finish(trace, target);
+      return run.fail(fault(code, { key: pathStep(sentKey) }));
     },
+  };
+}
+
+function entriesRead<Target>(
+  { readKey, item, min, tooShort }: Entries<Target>,
+  store: Store<Target>,
+  repeats: () => IsRepeat,
+): Read {
+  return (source, run, depth) => {
+    if (!(source instanceof Map) && !isData(source)) return run.fail(NOT_AN_OBJECT);
+    if (depth === 0) return run.tooDeep();
+
+    const target = store.create();
+    const isRepeat = repeats();
+    let trace: TraceBranch | undefined;
+    let count = 0;
+
+    for (const sentKey of source instanceof Map ? source.keys() : Object.keys(source)) {
+      const value: unknown =
+        source instanceof Map ? source.get(sentKey) : source[sentKey as string];
+
+      if (run.isHalted) break;
+      if (value === undefined) continue;
+
+      const step = pathStep(sentKey);
+      const key = readKey(sentKey, target, run, depth - 1, isRepeat);
+      count++;
+      trace = run.branch(trace, step, undefined, undefined, key);
+
+      if (key === FAILED) continue;
+
+      const result = item.reader.read(value, run, depth - 1);
+      trace = run.branch(trace, step, item, value, result);
+
+      if (result !== undefined) store.set(target, key, result);
+    }
+
+    if (count < min) trace = run.join(trace, run.fail(tooShort));
+
+    return run.finish(trace, target);
   };
 }
 

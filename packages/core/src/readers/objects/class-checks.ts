@@ -1,13 +1,12 @@
+import { checkRule, pendingCheck } from '../../checks/pending.js';
 import type { ObjectDescription } from '../../classes/describe-object.js';
 import { inputFields } from '../../classes/field-lists.js';
 import { DefinitionError } from '../../messages/definition-error.js';
 import type { Check } from '../../plugins/points.js';
-import { asData, getOwn } from '../../values/objects.js';
-import type { Reader } from '../reader.js';
-import { FAILED, type Run } from '../run.js';
-import { fieldFinder, sentKeys } from './keys.js';
-
-type Defer = (instance: unknown, source: unknown, run: Run) => void;
+import { asData } from '../../values/objects.js';
+import type { ClassCheck, Reader } from '../reader.js';
+import { FAILED } from '../run.js';
+import { keyMatcher } from './key-matchers.js';
 
 /** Defers a class's own checks, for each instance that is built. */
 export function classChecksReader(
@@ -17,52 +16,64 @@ export function classChecksReader(
 ): Reader {
   if (description.checks.length === 0) return inner;
 
-  const checks = description.checks.map((check) => deferrer(check, owner, description));
+  const { fastPath } = inner;
+  const classChecks = description.checks.map((check) => classCheck(check, owner, description));
 
   return {
+    fastPath: fastPath?.kind === 'object' ? { ...fastPath, classChecks } : undefined,
     read(source, run, depth) {
       const instance = inner.read(source, run, depth);
 
-      if (instance !== FAILED) for (const defer of checks) defer(instance, source, run);
+      if (instance === FAILED) return FAILED;
 
-      return instance;
+      let trace = run.join(undefined, instance);
+
+      for (const { defer } of classChecks) trace = defer(instance, source, run, trace);
+
+      return run.finish(trace, instance);
     },
   };
 }
 
-function deferrer(check: Check, owner: string, description: ObjectDescription): Defer {
-  const name = check.path ?? '';
-  const defer: Defer = (value, _source, run) =>
-    run.defer({ kind: 'check', check, value, name, allData: value });
+function classCheck(check: Check, owner: string, description: ObjectDescription): ClassCheck {
+  const rule = checkRule(check, check.path ?? '');
+  const atObject: ClassCheck['defer'] = (instance, _source, run, earlier) =>
+    run.defer(earlier, undefined, undefined, undefined, pendingCheck(rule, instance, undefined));
 
-  if (check.path === undefined) return defer;
+  if (check.path === undefined) return { rule, target: undefined, defer: atObject };
 
   const { fields, keyConverters } = description;
-  const field = [...inputFields(description).toReversed(), ...fields].find(
-    (each) => each.name === name,
+  const target = [...inputFields(description).toReversed(), ...fields].find(
+    ({ name }) => name === check.path,
   );
 
-  if (field === undefined) {
-    throw new DefinitionError(`${owner} has a check with the path "${name}", but no such field.`);
+  if (target === undefined) {
+    throw new DefinitionError(
+      `${owner} has a check with the path "${check.path}", but no such field.`,
+    );
   }
 
-  const find = fieldFinder([field], keyConverters);
+  const rules = { keyConverters, ignoredKeys: [], refusesOthers: false, ignoresRefusals: true };
+  const { match } = keyMatcher([target], rules);
 
-  return (instance, source, run) => {
-    const data = asData(source);
-    const [key] = data ? sentKeys(data, find, [field.inputKey]) : [];
+  return {
+    rule,
+    target,
+    defer(instance, source, run, earlier) {
+      const data = asData(source);
 
-    // A bare value has no key for the message to go to.
-    if (key === undefined) {
-      defer(instance, source, run);
+      // A bare value has no key for the message to go to.
+      if (data === undefined) return atObject(instance, source, run, earlier);
 
-      return;
-    }
+      const { keys, values } = match(data);
 
-    const sent = getOwn(data as object, key);
-    const earlier = run.join(undefined, instance);
-
-    defer(instance, source, run);
-    run.trace = run.branch(earlier, key, field, sent, instance);
+      return run.defer(
+        earlier,
+        keys[0],
+        target,
+        values[0],
+        pendingCheck(rule, instance, undefined),
+      );
+    },
   };
 }

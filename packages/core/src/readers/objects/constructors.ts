@@ -28,17 +28,19 @@ export function choosingReader(
       0,
     );
 
-  const ranked = [...factories].sort(
-    (first, second) => rankOf(first) - rankOf(second) || first.fields.length - second.fields.length,
-  );
+  const ranked = [...factories]
+    .sort(
+      (first, second) =>
+        rankOf(first) - rankOf(second) || first.fields.length - second.fields.length,
+    )
+    .map((factory) => ({ factory, reader: context.generated(valuesReader(factory)) }));
 
   return tryingReader((value, run, depth) => {
-    const candidates = ranked
-      .map((factory) => ({ factory, count: factory.count(value) }))
-      .sort((first, second) => second.count - first.count);
+    const counts = ranked.map(({ factory }) => factory.count(value));
 
-    for (const { factory } of candidates) {
-      const attempt = run.attempt(factory, value, depth);
+    for (let left = ranked.length; left > 0; left--) {
+      const { factory, reader } = ranked[takeLargest(counts)] as (typeof ranked)[number];
+      const attempt = run.attempt(reader, value, depth);
 
       if (isFatal(attempt)) return run.commit(attempt);
 
@@ -48,6 +50,24 @@ export function choosingReader(
 
     return run.fail(noMatch);
   });
+}
+
+/** Reads a factory's fields, and builds nothing. */
+function valuesReader({ read, fastPath }: Factory): Reader {
+  return { read, fastPath: fastPath && { ...fastPath, build: { kind: 'values' } } };
+}
+
+/** Returns the index of the first of the largest counts, and strikes that count out. */
+function takeLargest(counts: number[]): number {
+  let largest = 0;
+
+  for (let index = 1; index < counts.length; index++) {
+    if ((counts[index] as number) > (counts[largest] as number)) largest = index;
+  }
+
+  counts[largest] = -1;
+
+  return largest;
 }
 
 function refuseTwins(factories: readonly Factory[], context: Context): void {

@@ -2,9 +2,10 @@
 import type { DescribedField, DescribedFunction } from '../../classes/describe-object.js';
 import { flatMembersOf } from '../../types/resolve.js';
 import { refusePromise } from '../../values/callbacks.js';
-import { asData, isData, isObject } from '../../values/objects.js';
+import { asData, isData } from '../../values/objects.js';
 import type { Context } from '../context.js';
 import { kindOf, NOT_AN_OBJECT } from '../kinds.js';
+import type { Build, CallingBuild, ObjectFastPath, Reader } from '../reader.js';
 import { withoutLoops } from '../repeats.js';
 import { FAILED, type Read, type Run } from '../run.js';
 import { shareDefaults } from './field-checks.js';
@@ -19,21 +20,28 @@ export interface Factory {
   readonly read: Read;
   /** Makes the object from what `read` gave. The run still holds that read's trace. */
   readonly build: (values: unknown, source: unknown, run: Run) => unknown;
+  /** That of `read` and `build` together. */
+  readonly fastPath: ObjectFastPath | undefined;
 }
 
-export function factoryRead({ read, build }: Factory): Read {
-  return (value, run, depth) => {
-    const values = read(value, run, depth);
+export function factoryReader({ read, build, fastPath }: Factory): Reader {
+  return {
+    fastPath,
+    read(value, run, depth) {
+      const values = read(value, run, depth);
 
-    return values === FAILED ? FAILED : build(values, value, run);
+      return values === FAILED ? FAILED : build(values, value, run);
+    },
   };
 }
 
+interface FactoryInput extends Pick<Factory, 'fields' | 'count' | 'read'> {
+  readonly isBare: (value: unknown) => boolean;
+  readonly fastPathFor: (build: Build) => ObjectFastPath | undefined;
+}
+
 /** Reads a set of fields from an object or, if `takesBare`, from the value of its only field. */
-export function factoryInput(
-  fieldSet: FieldSet,
-  takesBare: boolean,
-): Pick<Factory, 'fields' | 'count' | 'read'> & { readonly isBare: (value: unknown) => boolean } {
+export function factoryInput(fieldSet: FieldSet, takesBare: boolean): FactoryInput {
   const { fields } = fieldSet;
   const members = takesBare ? fields.flatMap(({ type }) => flatMembersOf(type)) : [];
   const takesObject = members.some((each) => isObjectKind(kindOf(each)) && !isChoice(each.kind));
@@ -43,7 +51,7 @@ export function factoryInput(
     if (!takesBare) return false;
     if (!isData(value)) return !(value instanceof Map) || takesObject || takesList;
 
-    return takesObject && fieldSet.countIn(value) === 0 && Object.keys(value).length > 0;
+    return takesObject && fieldSet.keys.countIn(value) === 0 && Object.keys(value).length > 0;
   }
 
   const readBare = withoutLoops(
@@ -54,7 +62,9 @@ export function factoryInput(
   return {
     fields,
     isBare,
-    count: (value) => (isBare(value) ? 1 : fieldSet.countIn(asData(value) ?? {})),
+    fastPathFor: (build) =>
+      fieldSet.fastPath(build, takesObject ? 'any' : takesBare ? 'not objects' : 'none'),
+    count: (value) => (isBare(value) ? 1 : fieldSet.keys.countIn(asData(value) ?? {})),
     read(value, run, depth) {
       if (isBare(value)) return readBare(value, run, depth);
 
@@ -74,7 +84,7 @@ function isChoice(kind: string): boolean {
 }
 
 export function functionFactory(
-  { name, parameters, call }: DescribedFunction,
+  { name, parameters, call, constructs }: DescribedFunction,
   options: Omit<FieldSetOptions, 'label'>,
   context: Context,
 ): Factory {
@@ -82,10 +92,17 @@ export function functionFactory(
   const fieldSet = new FieldSet(parameters, { ...options, label }, context);
   const names = parameters.map((parameter) => parameter.name);
   const hasRest = parameters.at(-1)?.rest === true;
+  const input = factoryInput(fieldSet, parameters.length === 1);
+
+  const faultFor: CallingBuild['faultFor'] = (error, values, run) => ({
+    ...run.faultFor(error),
+    secrets: values.filter((_value, index) => parameters[index]?.secret),
+  });
 
   return {
-    ...factoryInput(fieldSet, parameters.length === 1),
+    ...input,
     name,
+    fastPath: input.fastPathFor({ kind: 'call', name, call, class: constructs, hasRest, faultFor }),
     build(read, _source, run) {
       const values = read as unknown[];
       const spread = hasRest ? values.slice(0, -1).concat(values.at(-1)) : values;
@@ -93,13 +110,11 @@ export function functionFactory(
       try {
         const built = refusePromise(call(...spread), name);
 
-        if (isObject(built)) shareDefaults(values, names, built);
+        shareDefaults(values, names, built);
 
         return built;
       } catch (error) {
-        const secrets = values.filter((_value, index) => parameters[index]?.secret);
-
-        return run.failAfter({ ...run.faultFor(error), secrets });
+        return run.failAfter(faultFor(error, values, run));
       }
     },
   };

@@ -1,14 +1,14 @@
+import { pendingCheck } from '../../checks/pending.js';
 import type { DescribedField } from '../../classes/describe-object.js';
 import { at } from '../../messages/definition-error.js';
 import type { Converter, KeyConverter } from '../../plugins/points.js';
-import { getOwn, type Data } from '../../values/objects.js';
-import { keyFault } from '../collections/records.js';
+import type { Data } from '../../values/objects.js';
 import { NO_SCOPE, type Context } from '../context.js';
-import type { FieldReader, Reader } from '../reader.js';
+import type { Build, FieldCheck, FieldReader, ObjectFastPath, Reader } from '../reader.js';
 import type { Run } from '../run.js';
-import type { TraceBranch } from '../trace.js';
-import { FieldChecks, type FieldValues } from './field-checks.js';
-import { fieldFinder, nameTest, readsKeys, sentKeys, type FieldFinder } from './keys.js';
+import type { Siblings, TraceBranch } from '../trace.js';
+import { fieldChecksOf, isCheckable, shareValues, type FieldValues } from './field-checks.js';
+import { keyMatcher, type KeyMatcher, type Match } from './key-matchers.js';
 
 export interface FieldSetOptions {
   /** Names a field for a `DefinitionError`. */
@@ -27,28 +27,21 @@ export interface FieldSetOptions {
 }
 
 /** `undefined` is the key of a bare value. */
-export type SentKeys = readonly (string | undefined)[];
+type SentKeys = readonly (string | undefined)[];
 
 /** Reads an object's keys into a list of values: the fields of a class, or a function's arguments. */
 export class FieldSet {
   readonly fieldReaders: readonly FieldReader[];
   readonly fields: readonly DescribedField[];
-  /** Whether each field has one known key. */
-  readonly hasFixedKeys: boolean;
-  readonly hasChecks: boolean;
-  readonly refusesOthers: boolean;
+  readonly keys: KeyMatcher;
 
   /** A truthy value is not absent or empty, and so can skip the rules for those. */
   readonly #forPresent: readonly Reader[];
-  readonly #keys: readonly string[];
-  readonly #indexes: ReadonlyMap<string, number>;
-  readonly #find: FieldFinder;
-  readonly #isIgnored: (key: string) => boolean;
+  readonly #checks: readonly FieldCheck[];
   readonly #options: FieldSetOptions;
 
   constructor(described: readonly DescribedField[], options: FieldSetOptions, context: Context) {
-    const { label, converters = [], ignoredKeys = [] } = options;
-    const keyConverters = context.byName ? [] : options.keyConverters;
+    const { label, converters = [], ignoredKeys = [], ignoresOthers = false } = options;
 
     this.fields = context.byName
       ? described.map((field) => ({ ...field, inputKey: field.name }))
@@ -68,129 +61,53 @@ export class FieldSet {
       });
     });
 
-    this.hasFixedKeys = !readsKeys(keyConverters);
-    this.hasChecks = described.some(({ checks }) => checks.length > 0);
-    this.refusesOthers =
-      !options.ignoresOthers && !options.hasRest && !context.settings.superfluousKeys;
+    this.keys = keyMatcher(this.fields, {
+      keyConverters: context.byName ? [] : options.keyConverters,
+      ignoredKeys,
+      refusesOthers: !ignoresOthers && !options.hasRest && !context.settings.superfluousKeys,
+      ignoresRefusals: ignoresOthers,
+    });
 
     this.#forPresent = this.fieldReaders.map(({ reader }) =>
       reader.fastPath?.kind === 'present' ? reader.fastPath.inner : reader,
     );
-    this.#keys = this.fieldReaders.map(({ key }) => key);
-    this.#indexes = new Map(this.#keys.map((key, index) => [key, index]));
-    this.#find = fieldFinder(this.fields, keyConverters);
-    this.#isIgnored = (key) =>
-      ignoredKeys.length > 0 &&
-      (ignoredKeys.includes(key) || ignoredKeys.some(nameTest(key, keyConverters)));
+    this.#checks = fieldChecksOf(this.fields);
     this.#options = options;
   }
 
-  /** The key of each field: as it was sent, or else as it should have been. */
-  keysIn(source: Data): readonly string[] {
-    return this.hasFixedKeys ? this.#keys : sentKeys(source, this.#find, this.#keys);
+  /** `undefined` if a field is named like `toString`: generated code would read an inherited value. */
+  fastPath(build: Build, bare: ObjectFastPath['bare']): ObjectFastPath | undefined {
+    const { fieldReaders } = this;
+
+    if (fieldReaders.some(({ key, name }) => key in Object.prototype || name in Object.prototype)) {
+      return undefined;
+    }
+
+    return {
+      kind: 'object',
+      class: undefined,
+      bare,
+      build,
+      classChecks: [],
+      fieldReaders,
+      keys: this.keys.fastPath,
+      checks: this.#checks,
+      shareAfterFault: this.#shareAfterFault.bind(this),
+    };
   }
 
-  /** How many of the fields a source has. */
-  countIn(source: Data): number {
-    return this.#valuesAt(this.keysIn(source), source).filter((value) => value !== undefined)
-      .length;
-  }
-
-  /** The keys of a source that belong to no field. */
-  othersIn(source: Data): string[] {
-    return Object.keys(source).filter(
-      (key) => this.#find(key) === undefined && !this.#isIgnored(key),
-    );
-  }
-
-  /** Gives the fields' values, or `FAILED`. */
+  /** Returns the fields' values, or `FAILED`. */
   read(source: Data, run: Run, depth: number): unknown {
     if (depth === 0) return run.tooDeep();
 
-    const keys = this.keysIn(source);
-    const exact = this.refusesOthers && this.hasFixedKeys ? this.#exactValues(source) : undefined;
-    const values = exact ?? this.#valuesAt(keys, source);
-    const trace = this.#readInPlace(values, keys, run, depth - 1);
+    const { keys, values, report } = this.keys.match(source);
 
-    return this.#finish(exact ? trace : this.reportOthers(source, run, trace, keys), values, run);
+    return this.#readInPlace(values, keys, run, depth - 1, report);
   }
 
-  /** Like `read`, from values that were found some other way. */
-  readValues(sent: readonly unknown[], keys: SentKeys, run: Run, depth: number): unknown {
-    const values = [...sent];
-
-    return this.#finish(this.#readInPlace(values, keys, run, depth), values, run);
-  }
-
-  /** Adds the keys that are unknown, that collide or that a key converter refuses to a trace. */
-  reportOthers(
-    source: Data,
-    run: Run,
-    earlier: TraceBranch | undefined,
-    keys = this.#keys,
-  ): TraceBranch | undefined {
-    if (this.hasFixedKeys && !this.refusesOthers) return earlier;
-
-    let trace = earlier;
-
-    for (const key of Object.keys(source)) {
-      if (this.hasFixedKeys && this.#indexes.has(key)) continue;
-      if (run.isHalted) break;
-      if (source[key] === undefined) continue;
-
-      const refusals: unknown[] = [];
-      const index = this.#find(key, (error) => refusals.push(error));
-
-      if (refusals.length > 0) {
-        if (this.#options.ignoresOthers) continue;
-
-        trace = run.branch(trace, key, undefined, undefined, run.fail(run.faultFor(refusals[0])));
-      } else if (index !== undefined) {
-        if (keys[index] !== key) trace = keyFault('key_collision', key, run, trace);
-      } else if (this.refusesOthers && !this.#isIgnored(key)) {
-        trace = keyFault('unexpected_key', key, run, trace);
-      }
-    }
-
-    return trace;
-  }
-
-  /** A field's usual key may have been renamed to another field, and is then not its own. */
-  #valuesAt(keys: readonly string[], source: Data): unknown[] {
-    return keys.map((key, index) =>
-      this.hasFixedKeys || this.#find(key) === index ? getOwn(source, key) : undefined,
-    );
-  }
-
-  /** The values of a source that has no unknown key. One pass is faster than a look-up for each. */
-  #exactValues(source: Data): unknown[] | undefined {
-    const keys = this.#keys;
-    const values = new Array<unknown>(keys.length);
-    let count = 0;
-
-    for (const key in source) {
-      const index = keys[count] === key ? count : this.#indexes.get(key);
-
-      if (index === undefined || !Object.prototype.hasOwnProperty.call(source, key))
-        return undefined;
-
-      values[index] = source[key];
-      count++;
-    }
-
-    // An own key that is not enumerable counts too.
-    for (let index = 0; count < keys.length && index < keys.length; index++) {
-      if (values[index] === undefined) values[index] = getOwn(source, keys[index] as string);
-    }
-
-    return values;
-  }
-
-  #finish(trace: TraceBranch | undefined, values: FieldValues, run: Run): unknown {
-    if (this.hasChecks && trace?.failed && !run.isHalted)
-      this.#options.beforeChecksOfFailure?.(values);
-
-    return run.finish(trace, values);
+  /** Like `read`, from values that were found some other way. It writes over them. */
+  readValues(sent: unknown[], keys: SentKeys, run: Run, depth: number): unknown {
+    return this.#readInPlace(sent, keys, run, depth, undefined);
   }
 
   #readInPlace(
@@ -198,9 +115,10 @@ export class FieldSet {
     keys: SentKeys,
     run: Run,
     depth: number,
-  ): TraceBranch | undefined {
+    report: Match['report'],
+  ): unknown {
     const { fieldReaders } = this;
-    const checks = this.hasChecks ? new FieldChecks(this.fields, values) : undefined;
+    const checked = this.#checks.length > 0 ? checkedFields(values, keys) : undefined;
     let trace: TraceBranch | undefined;
 
     for (let index = 0; index < fieldReaders.length; index++) {
@@ -212,19 +130,68 @@ export class FieldSet {
       values[index] = result;
 
       if (sent !== undefined && keys[index] !== undefined) run.keysUsed++;
-      checks?.defer(index, result, run);
 
-      if (run.trace === undefined) continue;
+      if (run.trace !== undefined) {
+        trace = run.branch(trace, keys[index], fieldReader, sent, result);
 
-      trace = run.branch(trace, keys[index], fieldReader, sent, result);
+        if (run.isHalted) return run.finish(trace, values);
+      }
 
-      if (run.isHalted) break;
+      if (checked) trace = this.#defer(checked, index, run, trace);
     }
 
-    if (checks === undefined) return trace;
+    if (checked) trace = this.#defer(checked, undefined, run, trace);
+    if (report) trace = report(run, trace);
 
-    values.allData = checks.allData;
+    if (checked && trace?.failed) this.#shareAfterFault(checked.siblings, values, run);
+    else if (checked) shareValues(checked.siblings, this.fields, values);
 
-    return checks.deferRedirected(trace, keys, fieldReaders, run);
+    return run.finish(trace, values);
   }
+
+  /** Defers the checks that report at their own `field`, or with none, those that report at a sibling. */
+  #defer(
+    { sent, values, keys, siblings }: CheckedFields,
+    field: number | undefined,
+    run: Run,
+    earlier: TraceBranch | undefined,
+  ): TraceBranch | undefined {
+    let trace = earlier;
+
+    for (const { rule, index, target } of this.#checks) {
+      const isDue = index === target ? index === field : field === undefined;
+
+      if (!isDue || !isCheckable(sent[index], values[index], run)) continue;
+
+      const pending = pendingCheck(rule, values[index], siblings);
+
+      trace = run.defer(trace, keys[target], this.fieldReaders[target], sent[target], pending);
+    }
+
+    return trace;
+  }
+
+  #shareAfterFault(siblings: Siblings, values: FieldValues, run: Run): void {
+    if (run.isHalted) return;
+
+    shareValues(siblings, this.fields, values);
+    this.#options.beforeChecksOfFailure?.(values);
+  }
+}
+
+/** One read of fields that have checks. */
+interface CheckedFields {
+  readonly sent: readonly unknown[];
+  readonly values: readonly unknown[];
+  readonly keys: SentKeys;
+  readonly siblings: Siblings;
+}
+
+function checkedFields(values: readonly unknown[], keys: SentKeys): CheckedFields {
+  return {
+    sent: values.slice(),
+    values,
+    keys,
+    siblings: { allData: undefined, secrets: undefined },
+  };
 }

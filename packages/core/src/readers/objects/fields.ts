@@ -4,23 +4,22 @@ import { sampleValues } from '../../classes/initial-values.js';
 import { at, DefinitionError } from '../../messages/definition-error.js';
 import type { ClassLike, TypeNode } from '../../types/model.js';
 import { defaultOf, resolveType } from '../../types/resolve.js';
-import { asData, getOwn, setOwn, type Data } from '../../values/objects.js';
+import { asData, setOwn, type Data } from '../../values/objects.js';
 import type { Context } from '../context.js';
-import type { FieldReader, ObjectFastPath } from '../reader.js';
+import type { AssigningBuild, FieldReader } from '../reader.js';
 import { FAILED, type Run } from '../run.js';
 import { factoryInput, type Factory } from './factories.js';
 import { shareDefaults, type FieldValues } from './field-checks.js';
 import { FieldSet, type FieldSetOptions } from './field-set.js';
-import { objectFastPath } from './shapes.js';
 
 export function fieldsFactory(
   target: ClassLike,
   { fields, singleValue }: ObjectDescription,
   options: Omit<FieldSetOptions, 'label'>,
   context: Context,
-): Factory & { readonly fastPath: ObjectFastPath | undefined } {
+): Factory {
   const inputs = fields.filter(({ readOnly }) => !readOnly);
-  const hasSetters = inputs.filter(({ name }) => hasSetter(target, name)).length > 0;
+  const setters = inputs.map(({ name }) => name).filter((name) => hasSetter(target, name));
 
   if (singleValue && inputs.length !== 1) {
     throw new DefinitionError(`${target.name} is a @SingleValue(), so it needs exactly one field.`);
@@ -46,12 +45,17 @@ export function fieldsFactory(
     name,
     index: inputs.findIndex((field) => field.name === name),
   }));
+  const [readOnlyNames, readOnlyTypes] = [
+    [...readOnlyDefaults.keys()],
+    [...readOnlyDefaults.values()],
+  ];
   const isOwn = (value: unknown): value is Data => context.byName && value instanceof target;
 
   function create(): Data {
+    const defaults = readOnlyTypes.map(defaultOf);
     const instance = new (target as new () => Data)();
 
-    for (const [name, type] of readOnlyDefaults) assign(instance, name, defaultOf(type));
+    defaults.forEach((value, index) => assign(instance, readOnlyNames[index] as string, value));
 
     return instance;
   }
@@ -66,23 +70,26 @@ export function fieldsFactory(
   }
 
   /** A setter refused its value, which is a fault of that field. */
-  function refuse(index: number, error: unknown, source: unknown, run: Run): void {
-    const fieldReader = fieldSet.fieldReaders[index] as FieldReader;
-    const data = asData(source) ?? {};
-    const key = factory.isBare(source) ? undefined : fieldSet.keysIn(data)[index];
-    const sent = key === undefined ? source : getOwn(data, key);
-    const earlier = run.join(undefined, undefined);
+  const refuse: AssigningBuild['refuse'] = (index, error, source, run, earlier) => {
+    const match = factory.isBare(source) ? undefined : fieldSet.keys.match(asData(source) ?? {});
+    const sent = match ? match.values[index] : source;
+    const failed = run.fail(run.faultFor(error));
 
-    run.trace = run.branch(earlier, key, fieldReader, sent, run.fail(run.faultFor(error)));
-  }
+    return run.branch(earlier, match?.keys[index], fieldSet.fieldReaders[index], sent, failed);
+  };
 
   return {
     ...factory,
     name: target.name,
-    fastPath:
-      hasSetters || singleValue || readOnlyDefaults.size > 0
-        ? undefined
-        : objectFastPath(fieldSet, target, vacancies),
+    fastPath: factory.fastPathFor({
+      kind: 'assign',
+      class: target,
+      vacancies,
+      readOnlyDefaults,
+      defaulted,
+      setters,
+      refuse,
+    }),
     read: (value, run, depth) =>
       isOwn(value) ? readInstance(fieldSet, value, run, depth) : factory.read(value, run, depth),
 
@@ -95,7 +102,7 @@ export function fieldsFactory(
         try {
           assign(instance, (fieldSet.fieldReaders[index] as FieldReader).name, values[index]);
         } catch (error) {
-          refuse(index, error, source, run);
+          run.trace = refuse(index, error, source, run, run.join(undefined, undefined));
         }
       }
 

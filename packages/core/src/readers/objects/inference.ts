@@ -8,7 +8,7 @@ import type { Context, Scope } from '../context.js';
 import type { Reader } from '../reader.js';
 import { tryingReader } from '../repeats.js';
 import { FAILED } from '../run.js';
-import { factoryRead, functionFactory } from './factories.js';
+import { factoryReader, functionFactory } from './factories.js';
 import { keysOf } from './keys.js';
 
 type Inference = NonNullable<ObjectDescription['inference']>;
@@ -37,7 +37,10 @@ export function inferringReader(
   const { name, classes, parameters } = inference;
   const { keyConverters } = context.describe(type, scope.keyConverters);
   const factory = functionFactory(inference, { keyConverters, ignoresOthers: true }, context);
-  const pick = parameters.length === 0 ? () => inference.call() : factoryRead(factory);
+  const picker: Reader =
+    parameters.length === 0
+      ? { read: () => inference.call() }
+      : context.generated(factoryReader(factory));
 
   const inner: Scope = {
     ...scope,
@@ -52,7 +55,7 @@ export function inferringReader(
 
   return tryingReader((value, run, depth) => {
     const { keysUsed } = run;
-    const picked = classOf(value, classes) ?? pick(value, run, depth);
+    const picked = classOf(value, classes) ?? picker.read(value, run, depth);
 
     // The class may read the same keys, and a union must not count them twice.
     run.keysUsed = keysUsed;

@@ -2,16 +2,22 @@
 import type { DescribedField } from '../../classes/describe-object.js';
 import { DefinitionError } from '../../messages/definition-error.js';
 import type { KeyConverter } from '../../plugins/points.js';
-import type { Data } from '../../values/objects.js';
+import { memoizeText } from '../../values/memo.js';
+import type { ConvertedKeys, KeyMeaning } from '../reader.js';
 
 /** No property has a longer name, and a converter's pattern may not cope with one. */
 const LONGEST_CONVERTED_KEY = 1024;
 
-/** Gives the index of the field that a key belongs to. */
-export type FieldFinder = (key: string, onRefusal?: OnRefusal) => number | undefined;
+/** What is remembered of keys is bounded, since the input chooses them. */
+const LONGEST_REMEMBERED_KEY = 128;
+const MOST_POSITIONS = 256;
 
-/** Is given what a key converter threw. */
-type OnRefusal = (error: unknown) => void;
+/** What becomes of the keys that belong to no field. */
+interface OtherKeys {
+  readonly refusesOthers: boolean;
+  /** Those that another reader takes, before or after conversion. */
+  readonly ignoredKeys: readonly string[];
+}
 
 /** Whether keys must be converted to be recognised, and so can't simply be looked up. */
 export function readsKeys(keyConverters: readonly KeyConverter[]): boolean {
@@ -23,20 +29,21 @@ export function keysOf(fields: readonly DescribedField[]): string[] {
   return fields.flatMap(({ name, key, inputKey }) => key ?? [inputKey, name]);
 }
 
-/** A key that a converter refuses stays as it is. Keys are looked up often, and reported once. */
+/** A key that a converter refuses stays as it is. */
 function convertKey(
   key: string,
   keyConverters: readonly KeyConverter[],
-  onRefusal?: OnRefusal,
-): string {
-  if (key.length > LONGEST_CONVERTED_KEY) return key;
+): { name: string; refusal: KeyMeaning['refusal'] } {
+  let name = key;
+
+  if (key.length > LONGEST_CONVERTED_KEY) return { name, refusal: undefined };
 
   try {
-    return keyConverters.reduce((name, converter) => converter.read?.(name) ?? name, key);
-  } catch (error) {
-    onRefusal?.(error);
+    for (const converter of keyConverters) name = converter.read?.(name) ?? name;
 
-    return key;
+    return { name, refusal: undefined };
+  } catch (error) {
+    return { name: key, refusal: { error } };
   }
 }
 
@@ -44,16 +51,18 @@ function ignoresCase(keyConverters: readonly KeyConverter[]): boolean {
   return keyConverters.some((converter) => converter.ignoresCase);
 }
 
+function isSameName(first: string, second: string, inAnyCase: boolean): boolean {
+  return inAnyCase ? first.toLowerCase() === second.toLowerCase() : first === second;
+}
+
 /** Returns a test of whether a key in the input converts to a name. */
 export function nameTest(
   key: string,
   keyConverters: readonly KeyConverter[],
 ): (name: string) => boolean {
-  const converted = convertKey(key, keyConverters);
+  const converted = convertKey(key, keyConverters).name;
 
-  return ignoresCase(keyConverters)
-    ? (name) => name.toLowerCase() === converted.toLowerCase()
-    : (name) => name === converted;
+  return (name) => isSameName(name, converted, ignoresCase(keyConverters));
 }
 
 /** Leaves out the names that differ only in case, since such a key could mean either. */
@@ -67,14 +76,11 @@ function byLowerCase(byName: ReadonlyMap<string, number>): Map<string, number | 
   return folded;
 }
 
-export function fieldFinder(
-  fields: readonly DescribedField[],
-  keyConverters: readonly KeyConverter[],
-): FieldFinder {
+/** The index of the field of each input key. Throws if two fields have one key. */
+export function indexesByKey(fields: readonly DescribedField[]): Map<string, number> {
   const byKey = new Map<string, number>();
-  const byName = new Map<string, number>();
 
-  for (const [index, { name, key, inputKey }] of fields.entries()) {
+  for (const [index, { name, inputKey }] of fields.entries()) {
     const other = fields[byKey.get(inputKey) ?? -1];
 
     if (other !== undefined) {
@@ -84,38 +90,69 @@ export function fieldFinder(
     }
 
     byKey.set(inputKey, index);
-
-    if (key === undefined) byName.set(name, index);
   }
 
-  const inAnyCase = ignoresCase(keyConverters) ? byLowerCase(byName) : undefined;
-
-  return (key, onRefusal) => {
-    const spelled = byKey.get(key);
-
-    if (spelled !== undefined && fields[spelled]?.key !== undefined) return spelled;
-
-    const name = convertKey(key, keyConverters, onRefusal);
-
-    return (
-      (name === key ? undefined : byName.get(name)) ?? spelled ?? inAnyCase?.get(name.toLowerCase())
-    );
-  };
+  return byKey;
 }
 
-/** The key that each field was sent under. The first of two that collide is the one that counts. */
-export function sentKeys(source: Data, find: FieldFinder, expected: readonly string[]): string[] {
-  const keys = [...expected];
-  const found = new Set<number>();
+/** Returns a function that says what a key means, with one call of each key converter at most. */
+export function keyInterpreter(
+  fields: readonly DescribedField[],
+  keyConverters: readonly KeyConverter[],
+  { refusesOthers, ignoredKeys }: OtherKeys,
+): ConvertedKeys['meaningOf'] {
+  const byKey = indexesByKey(fields);
+  const byName = new Map(
+    fields.flatMap(({ name, key }, index) => (key === undefined ? [[name, index] as const] : [])),
+  );
+  const inAnyCase = ignoresCase(keyConverters) ? byLowerCase(byName) : undefined;
 
-  for (const key of Object.keys(source)) {
-    const index = source[key] === undefined ? undefined : find(key);
+  function meaningOf(key: string): KeyMeaning {
+    const spelled = byKey.get(key);
 
-    if (index !== undefined && !found.has(index)) {
-      found.add(index);
-      keys[index] = key;
+    if (spelled !== undefined && fields[spelled]?.key !== undefined) {
+      return { key, index: spelled, refusal: undefined, isIgnored: false, isAllowed: true };
     }
+
+    const { name, refusal } = convertKey(key, keyConverters);
+    const index =
+      (name === key ? undefined : byName.get(name)) ??
+      spelled ??
+      inAnyCase?.get(name.toLowerCase());
+    const isIgnored =
+      index === undefined &&
+      ignoredKeys.some((each) => each === key || isSameName(each, name, inAnyCase !== undefined));
+    const isExpected = index !== undefined || isIgnored || !refusesOthers;
+
+    return { key, index, refusal, isIgnored, isAllowed: isExpected && refusal === undefined };
   }
 
-  return keys;
+  const isPure = keyConverters.every(({ read, pure }) => read === undefined || pure === true);
+
+  return isPure ? remembering(meaningOf) : meaningOf;
+}
+
+/**
+ * Most objects have their keys in the order of the one before. V8 internalizes property names, so
+ * comparing a key with the last one at its position compares two pointers, where a `Map` would hash.
+ */
+function remembering(meaningOf: (key: string) => KeyMeaning): ConvertedKeys['meaningOf'] {
+  const byKey = memoizeText(meaningOf);
+  const byPosition: KeyMeaning[] = [];
+
+  function lookUp(key: string, position: number): KeyMeaning {
+    if (key.length > LONGEST_REMEMBERED_KEY) return meaningOf(key);
+
+    const meaning = byKey(key);
+
+    if (position <= byPosition.length && position < MOST_POSITIONS) byPosition[position] = meaning;
+
+    return meaning;
+  }
+
+  return (key, position) => {
+    const last = position < byPosition.length ? byPosition[position] : undefined;
+
+    return last?.key === key ? last : lookUp(key, position);
+  };
 }

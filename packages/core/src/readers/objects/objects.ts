@@ -16,7 +16,7 @@ import { expectedKind, invalidType } from '../kinds.js';
 import type { Reader } from '../reader.js';
 import { classChecksReader } from './class-checks.js';
 import { choosingReader } from './constructors.js';
-import { factoryRead, functionFactory, type Factory } from './factories.js';
+import { factoryReader, functionFactory, type Factory } from './factories.js';
 import type { FieldSetOptions } from './field-set.js';
 import { fieldsFactory } from './fields.js';
 import { refuseIdleDeclarations, refuseUnusedTypeArguments } from './idle-declarations.js';
@@ -56,7 +56,9 @@ export function objectReader(
   const reader = factoriesReader(type, factories, context);
   const runtime = runtimeOf(type);
 
-  return runtime === Date || runtime === URL ? byInstance(runtime, builtIn(), reader) : reader;
+  return context.generated(
+    runtime === Date || runtime === URL ? byInstance(runtime, builtIn(), reader) : reader,
+  );
 }
 
 interface ClassParts {
@@ -73,7 +75,8 @@ function classReader(parts: ClassParts, context: Context): Reader {
   const { type, description, factories, options } = parts;
   const checked = (reader: Reader): Reader =>
     classChecksReader(reader, type.class.name, description);
-  const orInstance = (reader: Reader): Reader => checked(byInstance(type.class, PASS, reader));
+  const orInstance = (reader: Reader): Reader =>
+    context.generated(checked(byInstance(type.class, PASS, reader)));
 
   if (!description.readsBuiltIn) return orInstance(factoriesReader(type, factories, context));
 
@@ -90,14 +93,13 @@ function classReader(parts: ClassParts, context: Context): Reader {
   if (factories.length > 0)
     return orInstance(factoriesReader(type, [...factories, fields], context));
 
-  const reader = checked({ fastPath: fields.fastPath, read: factoryRead(fields) });
+  const reader = checked(factoryReader(fields));
   let forInstances: Reader | undefined;
   const again: Reader = {
     read: (value, run, depth) => (forInstances ??= context.instance(type)).read(value, run, depth),
   };
-  const { read } = context.byName ? reader : byInstance(type.class, again, reader);
 
-  return context.generated({ fastPath: reader.fastPath, read });
+  return context.generated(context.byName ? reader : byInstance(type.class, again, reader));
 }
 
 function factoriesReader(
@@ -106,7 +108,7 @@ function factoriesReader(
   context: Context,
 ): Reader {
   return factories.length === 1
-    ? { read: factoryRead(factories[0] as Factory) }
+    ? factoryReader(factories[0] as Factory)
     : choosingReader(type, factories, context);
 }
 
@@ -118,13 +120,16 @@ function readerFactory(reader: Reader): Factory {
     count: () => 0,
     read: (value, run, depth) => reader.read(value, run, depth),
     build: (value) => value,
+    fastPath: undefined,
   };
 }
 
 function byInstance(target: ClassLike, forInstances: Reader, forOthers: Reader): Reader {
   const prototype: unknown = target.prototype;
+  const { fastPath } = forOthers;
 
   return {
+    fastPath: fastPath?.kind === 'object' ? { ...fastPath, class: target } : undefined,
     read: (value, run, depth) =>
       (inherits(value, prototype) ? forInstances : forOthers).read(value, run, depth),
   };

@@ -1,11 +1,12 @@
 import type { TypeNode } from '../../types/model.js';
 import { asData, isData, setOwn, type Data } from '../../values/objects.js';
-import { keyFault, recordReader } from '../collections/records.js';
+import { recordReader } from '../collections/records.js';
 import { NO_SCOPE, type Context, type Scope } from '../context.js';
 import { NOT_AN_OBJECT } from '../kinds.js';
-import type { ObjectFastPath, Reader } from '../reader.js';
+import type { Reader } from '../reader.js';
 import { FAILED, type Run } from '../run.js';
 import { FieldSet } from './field-set.js';
+import { keyFault } from './key-matchers.js';
 
 export function shapeReader(type: TypeNode<'shape'>, scope: Scope, context: Context): Reader {
   const { fields, keyConverters, rest } = context.describe(type, scope.keyConverters);
@@ -13,8 +14,8 @@ export function shapeReader(type: TypeNode<'shape'>, scope: Scope, context: Cont
   const options = { label: (name: string) => `The key "${name}"`, keyConverters, ignoredKeys };
   const fieldSet = new FieldSet(fields, { ...options, hasRest: rest !== undefined }, context);
 
-  const declared: Reader = {
-    fastPath: objectFastPath(fieldSet, undefined, []),
+  const declared = context.generated({
+    fastPath: fieldSet.fastPath({ kind: 'plain' }, 'none'),
     read(value, run, depth) {
       const source = asData(value);
 
@@ -24,27 +25,9 @@ export function shapeReader(type: TypeNode<'shape'>, scope: Scope, context: Cont
 
       return values === FAILED ? FAILED : toObject(fieldSet, values as unknown[]);
     },
-  };
+  });
 
-  return rest ? openReader(declared, fieldSet, rest, context) : context.generated(declared);
-}
-
-/** Generated code handles fields that have one known key each, and no checks. */
-export function objectFastPath(
-  fieldSet: FieldSet,
-  target: ObjectFastPath['class'],
-  vacancies: readonly string[],
-): ObjectFastPath | undefined {
-  const { fieldReaders } = fieldSet;
-  const isInherited = fieldReaders.some(
-    ({ key, name }) => key in Object.prototype || name in Object.prototype,
-  );
-
-  if (!fieldSet.hasFixedKeys || fieldSet.hasChecks || isInherited) return undefined;
-
-  const reportOthers = fieldSet.refusesOthers ? fieldSet.reportOthers.bind(fieldSet) : undefined;
-
-  return { kind: 'object', class: target, fieldReaders, vacancies, reportOthers };
+  return rest ? openReader(declared, fieldSet, rest, context) : declared;
 }
 
 function toObject({ fieldReaders }: FieldSet, values: readonly unknown[]): Data {
@@ -68,7 +51,8 @@ function openReader(
   const names = new Set(fieldSet.fieldReaders.map(({ name }) => name));
 
   function readOthers(source: Data, result: unknown, run: Run, depth: number): unknown {
-    const sent = new Map(fieldSet.othersIn(source).map((key) => [key, source[key]]));
+    const keys = Object.keys(source).filter(fieldSet.keys.isOther);
+    const sent = new Map(keys.map((key) => [key, source[key]]));
     let trace = run.join(undefined, result);
 
     // Where keys are converted, another key may be spelled as a field's name, and must not replace it.

@@ -5,6 +5,10 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** A double holds any decimal of this many digits. */
 export const DIGITS_ALWAYS_KEPT = 15;
 
+const POINT = 0x2e;
+const ZERO = 0x30;
+const NINE = 0x39;
+
 const BOOLEANS = new Map<unknown, boolean>([
   ['true', true],
   ['false', false],
@@ -20,8 +24,40 @@ export function isDecimal(text: string): boolean {
 
 /** The number nearest to decimal text. */
 export function parseDecimal(value: unknown): number | undefined {
+  if (typeof value !== 'string') return undefined;
+
   // Adding zero turns -0 into 0.
-  return typeof value === 'string' && isDecimal(value) ? Number(value) + 0 : undefined;
+  return parseShortDecimal(value) ?? (isDecimal(value) ? Number(value) + 0 : undefined);
+}
+
+/**
+ * Parses text such as `42` or `-9.99`, if it is too short to lose a digit. The digits and the power
+ * of ten are then both exact, so that one division rounds just as `Number()` does.
+ */
+export function parseShortDecimal(text: string): number | undefined {
+  const start = text.startsWith('-') ? 1 : 0;
+  let digits = 0;
+  /** Zero until the decimal point. */
+  let divisor = 0;
+
+  if (text.length === start || text.length > DIGITS_ALWAYS_KEPT) return undefined;
+
+  for (let index = start; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+
+    if (code >= ZERO && code <= NINE) {
+      digits = digits * 10 + (code - ZERO);
+      divisor *= 10;
+    } else if (code === POINT && divisor === 0 && index < text.length - 1) {
+      divisor = 1;
+    } else {
+      return undefined;
+    }
+  }
+
+  const magnitude = divisor === 0 ? digits : digits / divisor;
+
+  return start === 0 ? magnitude : 0 - magnitude;
 }
 
 export function castToNumber(value: unknown): number | undefined {

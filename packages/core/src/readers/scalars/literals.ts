@@ -11,7 +11,7 @@ const CASTS = [castToNumber, castToString, castToBoolean];
 
 export function booleanReader(type: TypeNode<'boolean'>, casting: boolean): Reader {
   return {
-    fastPath: { kind: 'scalar', type },
+    fastPath: { kind: 'scalar', type, coerce: casting ? castToBoolean : undefined },
     read(value, run) {
       if (typeof value === 'boolean') return value;
 

@@ -2,7 +2,13 @@ import { fault } from '../../messages/fault.js';
 import type { TypeNode } from '../../types/model.js';
 import { invalidType } from '../kinds.js';
 import type { Reader } from '../reader.js';
-import { DIGITS_ALWAYS_KEPT, isWholeText, losesDigits, parseDecimal } from './casts.js';
+import {
+  DIGITS_ALWAYS_KEPT,
+  isWholeText,
+  losesDigits,
+  parseDecimal,
+  parseShortDecimal,
+} from './casts.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const NOT_WHOLE = invalidType('int');
@@ -30,7 +36,7 @@ export function numberReader(type: TypeNode<'int' | 'number'>, casting: boolean)
   const notBelow = fault('too_big', { max: lt, inclusive: false });
 
   return {
-    fastPath: { kind: 'scalar', type },
+    fastPath: { kind: 'scalar', type, coerce: casting ? parseShortDecimal : undefined },
     read(value, run) {
       const number = typeof value === 'number' ? value : toNumber(value, casting);
 

@@ -5,7 +5,7 @@ import { flatMembersOf } from '../../types/resolve.js';
 import { hasSameContent } from '../../values/content.js';
 import { isData, isIterable } from '../../values/objects.js';
 import { kindOf, literalsOf } from '../kinds.js';
-import type { Reader } from '../reader.js';
+import type { Reader, UnionFastPath } from '../reader.js';
 import { tryingReader } from '../repeats.js';
 import { FAILED, isFatal, type Attempt } from '../run.js';
 import { faultAtRoot } from '../trace.js';
@@ -47,7 +47,7 @@ export function rankedReader(members: readonly UnionMember[], allowed: readonly 
     (first, second) => Number(first.tier === OBJECTS) - Number(second.tier === OBJECTS),
   );
 
-  return tryingReader((value, run, depth) => {
+  const trying = tryingReader((value, run, depth) => {
     const inputKind = inputKindOf(value);
     const failures: Outcome[] = [];
     let best: Outcome | undefined;
@@ -87,6 +87,40 @@ export function rankedReader(members: readonly UnionMember[], allowed: readonly 
 
     return chosen ? run.commit(chosen.attempt) : run.fail(noMatch);
   });
+
+  const fastPath = unionFastPath(forScalars);
+  const { container } = fastPath;
+
+  if (container === undefined)
+    return fastPath.scalars.length > 0 ? { ...trying, fastPath } : trying;
+
+  return {
+    fastPath,
+    read: (value, run, depth) =>
+      (inputKindOf(value) === container.inputKind ? container.reader : trying).read(
+        value,
+        run,
+        depth,
+      ),
+  };
+}
+
+/** No scalar takes a list or an object, so one other member has all such input to itself. */
+function unionFastPath(candidates: readonly Candidate[]): UnionFastPath {
+  const end = candidates.findIndex(
+    ({ reader, inputKind }) => inputKind !== 'scalar' || reader.fastPath?.kind !== 'scalar',
+  );
+  const scalars = (end === -1 ? candidates : candidates.slice(0, end)).map(({ reader }) => reader);
+  const [other, another] = candidates.slice(scalars.length);
+  const inputKind = another ? undefined : other?.inputKind;
+  const hasContainer = other && (inputKind === 'list' || inputKind === 'object');
+
+  return {
+    kind: 'union',
+    scalars,
+    hasOthers: other !== undefined,
+    container: hasContainer ? { inputKind, reader: other.reader } : undefined,
+  };
 }
 
 function isUnbeatable({ candidate, attempt }: Outcome, next: Candidate): boolean {

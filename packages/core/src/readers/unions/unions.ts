@@ -7,7 +7,7 @@ import { convertersFor } from '../converters.js';
 import { choicesOf, NOT_AN_OBJECT } from '../kinds.js';
 import { FieldSet } from '../objects/field-set.js';
 import { classOf } from '../objects/inference.js';
-import type { Reader } from '../reader.js';
+import type { FieldReader, Reader } from '../reader.js';
 import { FAILED } from '../run.js';
 import { rankedReader, type UnionMember } from './ranked.js';
 import { findTag, taggedMembers, type Tag } from './tags.js';
@@ -107,9 +107,11 @@ function taggedReader(
   };
   const members = new Map([...groups].map(([value, group]) => [value, groupReader(group, value)]));
 
-  const key = fieldSet.fieldReaders[0]?.key as string;
+  const { key, reader } = fieldSet.fieldReaders[0] as FieldReader;
+  const isConverted =
+    reader.fastPath?.kind !== 'present' || reader.fastPath.inner.fastPath?.kind !== 'scalar';
   const isReadAsSent =
-    fieldSet.hasFixedKeys && !(key in Object.prototype) && context.settings.converters.length === 0;
+    fieldSet.keys.fastPath.kind === 'fixed' && !(key in Object.prototype) && !isConverted;
 
   return {
     fastPath: isReadAsSent ? { kind: 'tagged', key, members } : undefined,

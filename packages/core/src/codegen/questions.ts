@@ -1,0 +1,80 @@
+// What the emitter needs to know of a reader, as far as its fast path tells.
+import type { FastPath, Reader } from '../readers/reader.js';
+
+/** Whether a read that succeeds is sure to return a value. A reader with no fast path may not. */
+export function isAlwaysThere({ fastPath }: Reader): boolean {
+  switch (fastPath?.kind) {
+    case 'present':
+      return (
+        (fastPath.isRequired || constantDefaultOf(fastPath) !== undefined) &&
+        isAlwaysThere(fastPath.inner)
+      );
+    case 'root':
+    case 'nullable':
+    case 'not-blank':
+    case 'refine':
+      return isAlwaysThere(fastPath.inner);
+    case 'union':
+      return !fastPath.hasOthers;
+    case 'tagged':
+      return [...fastPath.members.values()].every(isAlwaysThere);
+    case 'object':
+      return fastPath.build.kind !== 'call' || fastPath.build.class !== undefined;
+    case 'scalar':
+    case 'iso-date':
+    case 'list':
+    case 'tuple':
+    case 'record':
+      return true;
+    case 'converted':
+    case 'conversion':
+    case undefined:
+      return false;
+  }
+}
+
+/** The default of a place, if it is a primitive and so needs no copy. */
+export function constantDefaultOf(fastPath: FastPath & { kind: 'present' }): unknown {
+  const fallback = fastPath.staysAbsent ? undefined : fastPath.optional?.default;
+
+  return Object(fallback) === fallback ? undefined : fallback;
+}
+
+/** Whether the input may leave a field out. */
+export function isOptional(reader: Reader): boolean {
+  const { fastPath } = reader;
+
+  if (fastPath?.kind === 'not-blank')
+    return !fastPath.isBlank(undefined) && isOptional(fastPath.inner);
+
+  return fastPath?.kind === 'present' && !fastPath.isRequired;
+}
+
+/** Whether a field that the input leaves out has no value. */
+export function staysAbsent({ fastPath }: Reader): boolean {
+  if (fastPath?.kind === 'not-blank')
+    return !fastPath.isBlank(undefined) && staysAbsent(fastPath.inner);
+
+  return fastPath?.kind === 'present' && fastPath.staysAbsent;
+}
+
+/** Whether it reads a scalar, with no callback. */
+export function isBuiltInScalar({ fastPath }: Reader): boolean {
+  if (fastPath === undefined || fastPath.kind === 'refine') return false;
+
+  return 'inner' in fastPath ? isBuiltInScalar(fastPath.inner) : isScalar(fastPath);
+}
+
+/** Whether it reads a scalar, callbacks or not, and so never comes to the reader of an object. */
+export function isLeaf({ fastPath }: Reader): boolean {
+  if (fastPath === undefined) return false;
+  if (fastPath.kind === 'converted') return isLeaf(fastPath.rest);
+
+  return 'inner' in fastPath ? isLeaf(fastPath.inner) : isScalar(fastPath);
+}
+
+function isScalar(fastPath: FastPath): boolean {
+  return fastPath.kind === 'union'
+    ? !fastPath.hasOthers
+    : fastPath.kind === 'scalar' || fastPath.kind === 'iso-date';
+}
