@@ -1,7 +1,8 @@
 import { inspect } from 'node:util';
-import type { MapperPlugin, MapResult } from '@mapwright/core';
+import type { Mapper, MapperPlugin, MapResult } from '@mapwright/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { calls } from './generator/callbacks.js';
 import { cases, runs } from './generator/cases.js';
 import { SECRET } from './generator/sample.js';
 
@@ -56,6 +57,53 @@ test('generated code and closures agree on random types, values and settings', (
   );
 
   expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(numRuns);
+});
+
+test('generated code and closures call the same callbacks, in the same order', async () => {
+  const verdicts = { true: 0, false: 0 };
+  const callbacks = new Set<string>();
+  const { seed, numRuns } = runs(1000);
+
+  await fc.assert(
+    fc.asyncProperty(cases('callbacks', 4), settings, async (each, plugins) => {
+      const generated = each.builder.use(...plugins);
+
+      async function log(mapper: Mapper, source: unknown): Promise<string[]> {
+        calls.length = 0;
+
+        const result = await mapper.tryMapAsync(each.type, source);
+        const made = [...calls];
+
+        for (const call of made) callbacks.add(call.slice(0, call.indexOf('(')));
+        verdicts[`${result.ok}`]++;
+
+        return [...made, outcome(result)];
+      }
+
+      const mappers = [generated.mapper(), generated.withoutCodeGeneration().mapper()] as const;
+
+      for (const source of each.inputs) {
+        expect(await log(mappers[0], source), show(source)).toEqual(await log(mappers[1], source));
+      }
+    }),
+    { seed, numRuns },
+  );
+
+  expect(Math.min(verdicts.true, verdicts.false)).toBeGreaterThan(numRuns);
+  expect([...callbacks]).toEqual(
+    expect.arrayContaining([
+      'trims',
+      'from',
+      'check',
+      'async check',
+      'set a',
+      'new',
+      'of',
+      'key',
+      'refine',
+      'default',
+    ]),
+  );
 });
 
 test('no message shows a secret', () => {

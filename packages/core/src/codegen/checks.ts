@@ -57,10 +57,16 @@ export class ObjectChecks {
     );
   }
 
-  afterConstruction(): string {
-    const classChecks = this.#object.fastPath.classChecks.map((each) => this.#deferOnClass(each));
+  /** Follows the construction, since an initializer's value is only known then. */
+  shareDefaults(): string {
+    return this.#withSiblings(() => this.#shareDefaults());
+  }
 
-    return [this.#withSiblings(() => this.#shareDefaults()), ...classChecks].join('\n');
+  deferClassChecks(): string {
+    const deferrals = this.#object.fastPath.classChecks.map((each) => this.#deferOnClass(each));
+
+    // A setter may have refused its value.
+    return deferrals.length > 0 ? `if (!${this.#trace}?.failed) { ${deferrals.join('\n')} }` : '';
   }
 
   #withSiblings(write: (siblings: string) => string): string {

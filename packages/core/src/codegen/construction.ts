@@ -1,5 +1,5 @@
-// Writes the code that makes an object out of its fields' results. It leaves the object's read if a
-// constructor or a setter refuses them.
+// Writes the code that makes an object out of its fields' results. What a constructor or a setter
+// throws goes into the object's trace.
 import type { AssigningBuild, CallingBuild } from '../readers/reader.js';
 import { defaultOf } from '../types/resolve.js';
 import { promiseRefusal } from './callbacks.js';
@@ -55,7 +55,7 @@ function byCall(
 function byAssignment(
   build: AssigningBuild,
   { fields, value: { input, output } }: Fields,
-  { trace, exit }: Parent,
+  { trace }: Parent,
   program: Program,
 ): string {
   const { setters, refuse } = build;
@@ -82,8 +82,7 @@ function byAssignment(
     ${assignments.join('\n')}`;
 
   return `${withDefaults.join('\n')}
-    ${withoutVacancies(build, properties, { byNew, output }, program)}
-    ${setters.length > 0 ? `if (${trace}?.failed) break ${exit};` : ''}`;
+    ${withoutVacancies(build, properties, { byNew, output }, program)}`;
 }
 
 /** Makes sure that a field with no value has no property either, though `new` defines one. */

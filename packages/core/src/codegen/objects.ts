@@ -18,11 +18,11 @@ export function objectCode(fastPath: ObjectFastPath, given: Value, done: Done, e
     ${isAmbiguous ? '' : keyedCode(fastPath, value, done, emit)}`;
 }
 
-/** Whether the user's code sees the values of the fields, and may report an error of its own. */
+/** Whether the user's code runs once the fields are read. It does so after an error elsewhere too. */
 function hasCallbacks({ build, checks, classChecks }: ObjectFastPath): boolean {
-  const hasSetters = build.kind === 'assign' && build.setters.length > 0;
+  if (build.kind === 'call' || checks.length + classChecks.length > 0) return true;
 
-  return hasSetters || build.kind === 'call' || checks.length + classChecks.length > 0;
+  return build.kind === 'assign' && build.setters.length + build.readOnlyDefaults.size > 0;
 }
 
 /** Any field but a scalar might hand the value back to this class, which its reader guards against. */
@@ -115,6 +115,7 @@ function fieldsCode(
 
       ${checks.shareValues()}
       ${construction(object, parent, emit.program)}
-      ${checks.afterConstruction()}`;
+      ${checks.shareDefaults()}
+      ${checks.deferClassChecks()}`;
   });
 }

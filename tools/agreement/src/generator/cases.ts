@@ -1,6 +1,8 @@
 // The one generator of random types. A new kind of type, or a new rule, joins it here.
 import { MapperBuilder, t, type MapperPlugin, type TypeLike } from '@mapwright/core';
 import fc from 'fast-check';
+import { classesWithCallbacks } from './callback-classes.js';
+import { refined } from './callbacks.js';
 import {
   CLASS_STYLES,
   classOf,
@@ -170,6 +172,9 @@ function samplesOf(inputs: Inputs): fc.Arbitrary<Sample> {
       fc.oneof(
         { arbitrary: objectsHolding(child, inputs), weight: 3 },
         { arbitrary: collectionsOf(child), weight: 2 },
+        ...(inputs === 'callbacks'
+          ? [{ arbitrary: classesWithCallbacks(child), weight: 8 }, child.map(refined)]
+          : []),
       ),
     );
   const leaves = loosened(scalars);

@@ -35,7 +35,7 @@ function namesFor(inputs: Inputs): fc.Arbitrary<string> {
   const odd = ['0', '', 'é😀', '__proto__', 'constructor', 'toString', ...HOSTILE_TEXTS];
   // Ajv, which judges JSON inputs, mishandles these three.
   const usable = odd.filter(
-    (name) => inputs === 'anything' || !['', '__proto__', '\ud800'].includes(name),
+    (name) => inputs !== 'json' || !['', '__proto__', '\ud800'].includes(name),
   );
 
   return fc.oneof(

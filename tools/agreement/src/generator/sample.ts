@@ -27,8 +27,11 @@ export interface Sample {
   readonly example?: unknown;
 }
 
-/** Which inputs are generated: JSON alone, or also what only a program can pass. */
-export type Inputs = 'json' | 'anything';
+/**
+ * Which inputs are generated: JSON alone, or also what only a program can pass. With `callbacks`, the
+ * types also have callbacks that log their calls. Those have no traits, so only the mapper takes them.
+ */
+export type Inputs = 'json' | 'anything' | 'callbacks';
 
 /** The values of hidden fields. No other field is sent them. */
 export const SECRET = 'the-secret';
