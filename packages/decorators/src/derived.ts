@@ -27,6 +27,8 @@ type Merged<Sources extends readonly ClassLike[]> = Sources extends readonly [
   ? DataOf<First> & Merged<Rest>
   : unknown;
 
+type Data = Record<string, unknown>;
+
 const STRICT = new MapperBuilder();
 
 /** What a derived class takes from one source. */
@@ -217,12 +219,23 @@ function initializer(
 ): (instance: object) => void {
   let names = fields.filter(({ partial }) => !partial).map(({ name }) => name);
 
+  let sample = (): Data => {
+    // `initialValues` explains a constructor that throws. Once it has passed, `new` alone is faster.
+    const values = Object.fromEntries(initialValues(source));
+
+    names = names.filter((name) => Object.hasOwn(values, name) && values[name] !== undefined);
+    sample = () => new (source as new () => Data)();
+
+    return values;
+  };
+
   return (instance) => {
     if (names.length === 0) return;
 
-    const values = initialValues(source);
-    names = names.filter((name) => values.get(name) !== undefined);
+    const values = sample();
 
-    Object.assign(instance, Object.fromEntries(names.map((name) => [name, values.get(name)])));
+    for (const name of names) {
+      if (values[name] !== undefined) (instance as Data)[name] = values[name];
+    }
   };
 }

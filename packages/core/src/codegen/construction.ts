@@ -102,7 +102,9 @@ function withoutVacancies(
       : { name, isVacant: `${property.value} === undefined` };
   });
 
-  const mayBePlain = vacancies.length > 0 && build.setters.length === 0;
+  // A setter would see the instance before it has all its properties.
+  const isInherited = properties.some(({ name }) => name in (build.class.prototype as object));
+  const mayBePlain = vacancies.length > 0 && !isInherited;
   const plain = mayBePlain ? plainClass(build.class) : undefined;
 
   if (plain === undefined) {

@@ -65,6 +65,63 @@ class BehindQuotes extends Bare {
   end = /'/;
 }
 
+class WithMethods extends Bare {
+  static describe(): object {
+    return { a: { type: () => [Number] } };
+  }
+
+  get half(): number {
+    return (this.a ?? 0) / 2;
+  }
+
+  label(separator = '}'): string {
+    return `${this.a}${separator}${this.b}`.replace(/['{/]/g, '');
+  }
+
+  notes = ['after the methods'];
+}
+
+class BehindMethod extends Bare {
+  text(): string {
+    return `${[this.a].map((each) => `{${each}`).join('(')}`;
+  }
+
+  self = (): Bare => this;
+}
+
+class BehindPattern extends Bare {
+  isOpen(text: string): boolean {
+    return /[{(]/.test(text);
+  }
+
+  self = (): Bare => this;
+}
+
+const seen = new WeakMap<object, Bare>();
+
+function see(instance: Bare): ObjectConstructor {
+  seen.set(instance, instance);
+
+  return Object;
+}
+
+class LikeMethod extends Bare {
+  // Without its start, the initializer reads like a method that is named `instanceof`.
+  mark = {} instanceof (see(this) || Object) ? 0 : {};
+
+  self(): Bare | undefined {
+    return seen.get(this);
+  }
+}
+
+class InTemplate extends Bare {
+  mark = `${see(this).name}`;
+
+  self(): Bare | undefined {
+    return seen.get(this);
+  }
+}
+
 const optional = t.optional('int');
 
 defineClass(Bare, {
@@ -79,6 +136,7 @@ test.each<ClassLike<object>>([
   CountingChild,
   Initializing,
   WithDefaults,
+  WithMethods,
 ])('%o gets the same own keys, in the same order, as from closures', (target) => {
   const closures = builder.withoutCodeGeneration().mapper();
 
@@ -113,14 +171,19 @@ test('each instance gets its own defaults', () => {
   expect(first?.notes).not.toBe(second?.notes);
 });
 
-test.each([WithArrow, BehindSlashes, BehindQuotes])(
-  'the instance of %o is the one that its initializers saw',
-  (target) => {
-    const instance = strict.map(target, {});
+test.each([
+  WithArrow,
+  BehindSlashes,
+  BehindQuotes,
+  BehindMethod,
+  BehindPattern,
+  LikeMethod,
+  InTemplate,
+])('the instance of %o is the one that its initializers saw', (target) => {
+  const instance = strict.map(target, {});
 
-    expect(instance.self()).toBe(instance);
-  },
-);
+  expect(instance.self()).toBe(instance);
+});
 
 test('an instance has its computed members', () => {
   expect(strict.map(WithSymbol, {})[MARK]).toBe(true);

@@ -1,14 +1,13 @@
 // `new` defines every property of a class, so each absent one costs a `delete`, which is slower than
-// all the rest of a mapping. Most DTO classes never refer to their instance. Nobody can then tell it
-// from an empty one that is given the same properties in the same order.
+// all the rest of a mapping. Most DTO classes never refer to their instance while it is being
+// constructed. Nobody can then tell it from an empty one that is given the same properties in order.
 import { sampleValues } from '../classes/initial-values.js';
 import type { ClassLike } from '../types/model.js';
 import { memoize } from '../values/memo.js';
-
-const COMMENT_OR_STRING = /\/\*[^]*?\*\/|\/\/.*|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/g;
+import { constructionSource } from './class-source.js';
 
 /** Each way to reach the instance, to give it a private or computed member, or to hide either. */
-const REVEALING = /\b(?:this|super|constructor|accessor|eval)\b|[@#/`\\]|[^=\s]\s*\[/;
+const REVEALING = /\b(?:this|super|constructor|accessor|eval)\b|[@#\\]|[^=\s]\s*\[/;
 
 export interface PlainClass {
   /** The properties that `new` defines, in order. */
@@ -22,8 +21,7 @@ export function plainClass(target: ClassLike): PlainClass | undefined {
   const sources = sourcesOf(target);
   const defined = [...sampleValues(target).keys()];
 
-  if (sources.some((source) => !/^class\b/.test(source) || REVEALING.test(source)))
-    return undefined;
+  if (!sources.every(isPlainSource)) return undefined;
 
   // Assigning to an inherited property is not the same as defining it.
   if (defined.some((name) => name in (target.prototype as object))) return undefined;
@@ -40,11 +38,13 @@ export const emptyConstructor = memoize((target: ClassLike): unknown => {
   return Object.defineProperty(Empty, 'name', { value: target.name });
 });
 
-function sourcesOf(target: unknown): string[] {
+function sourcesOf(target: unknown): (string | undefined)[] {
   if (target === Function.prototype) return [];
-  if (typeof target !== 'function') return [''];
+  if (typeof target !== 'function') return [undefined];
 
-  const source = Function.prototype.toString.call(target).replace(COMMENT_OR_STRING, ' 0 ');
+  return [constructionSource(target), ...sourcesOf(Object.getPrototypeOf(target))];
+}
 
-  return [source, ...sourcesOf(Object.getPrototypeOf(target))];
+function isPlainSource(source: string | undefined): source is string {
+  return source !== undefined && !REVEALING.test(source);
 }

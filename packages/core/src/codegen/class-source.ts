@@ -1,0 +1,52 @@
+// Reads the source text of a class, as far as that is safe without a parser.
+
+const COMMENT = /\/\*[^]*?\*\/|\/\/.*/;
+const STRING = /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/;
+const SIMPLE_TEMPLATE = /`(?:[^`\\$]|\\[^]|\$(?!\{)|\$\{[^`'"{}/]*\})*`/;
+/** No division can follow these characters. */
+const PATTERN = /(?<=[(,=] *)\/(?:[^\\/[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//;
+/** A regular expression would end on the same line. */
+const DIVISION = /\/(?=[^/\n]*\n)/;
+
+const OPAQUE = new RegExp(
+  [COMMENT, STRING, SIMPLE_TEMPLATE, PATTERN, DIVISION].map(({ source }) => source).join('|'),
+  'g',
+);
+
+const METHOD = /^\s*(?:(?:static|async|get|set)\s+|\*\s*)*(?!constructor\b)[a-z_$][\w$]*\s*\(/i;
+
+/**
+ * Returns the part of a class's source that `new` may run: all but its methods, getters and setters.
+ * Comments and literals are blanked out, and a template stands as `this`, which it may hold. Returns
+ * `undefined` if a slash or a template is too intricate to tell where the code around it goes on.
+ */
+export function constructionSource(target: object): string | undefined {
+  const source = Function.prototype.toString
+    .call(target)
+    .replace(OPAQUE, (token) => (token.startsWith('`') ? ' this ' : ' 0 '));
+
+  return /^class\b/.test(source) && !/[/`]/.test(source) ? withoutMethods(source) : undefined;
+}
+
+function withoutMethods(source: string): string {
+  let kept = '';
+  let depth = 0;
+  let start = 0;
+  let isAtMember = false;
+
+  for (const { 0: mark, index } of source.matchAll(/[(){};]/g)) {
+    if (mark !== ';') depth += '({'.includes(mark) ? 1 : -1;
+    if (depth !== 1 || '()'.includes(mark)) continue;
+
+    const part = source.slice(start, index + 1);
+    const isMethod: boolean = isAtMember && mark === '}' && METHOD.test(part);
+
+    if (!isMethod) kept += part;
+
+    // Any other closing brace may be in the middle of an initializer.
+    isAtMember = isMethod || mark !== '}';
+    start = index + 1;
+  }
+
+  return kept + source.slice(start);
+}
