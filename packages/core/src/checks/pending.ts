@@ -1,7 +1,7 @@
 // What the walk leaves for a check, which runs after it.
 import { customFault } from '../messages/fault.js';
 import type { Check } from '../plugins/points.js';
-import type { CheckRule, PendingCheck, Siblings, Trace, TraceBranch } from '../readers/trace.js';
+import type { CheckRule, PendingCheck, Siblings, Trace } from '../readers/trace.js';
 
 export function checkRule(check: Check, name: string): CheckRule {
   const label = name === '' ? 'A check on a class' : `The check of "${name}"`;
@@ -14,19 +14,29 @@ export function pendingCheck(
   value: unknown,
   siblings: Siblings | undefined,
 ): PendingCheck {
-  return { kind: 'check', rule, value, siblings, verdict: undefined };
+  return { kind: 'check', rule, value, siblings, verdict: undefined, next: undefined };
 }
 
-/** Adds the checks in a trace to `found`, the last one first, since branches are linked that way. */
-export function gatherChecks(trace: Trace | undefined, found: PendingCheck[]): PendingCheck[] {
-  if (trace?.kind !== 'branch') return found;
+/** Links the checks in a trace in field order, ahead of `later`, and returns the first. */
+export function linkChecks(
+  trace: Trace | undefined,
+  later: PendingCheck | undefined,
+): PendingCheck | undefined {
+  let first = later;
 
-  for (let branch: TraceBranch | undefined = trace; branch; branch = branch.earlier) {
+  // Branches are linked from the last, so each check goes in front.
+  for (let branch = trace; branch?.kind === 'branch'; branch = branch.earlier) {
     const { inner } = branch;
 
-    if (inner.kind === 'check') found.push(inner);
-    else gatherChecks(inner, found);
+    if (inner.kind === 'branch') first = linkChecks(inner, first);
+
+    // A union reads an object once, so one that the input holds twice has one check in two places.
+    if (inner.kind !== 'check' || inner.verdict !== undefined) continue;
+
+    inner.verdict = null;
+    inner.next = first;
+    first = inner;
   }
 
-  return found;
+  return first;
 }

@@ -4,18 +4,17 @@ import type { CheckFunction } from '../plugins/points.js';
 import type { Run } from '../readers/run.js';
 import type { PendingCheck } from '../readers/trace.js';
 import { isThenable, passes, refusePromise } from '../values/callbacks.js';
-import { gatherChecks } from './pending.js';
+import { linkChecks } from './pending.js';
 import { Services } from './services.js';
 
 /** So that one request can't take a whole pool of database connections. */
 const MOST_AT_ONCE = 8;
 
-/** The checks of one run. It is a plain record, so that V8's escape analysis may drop it. */
+/** The checks of one run. */
 interface Queue {
   readonly run: Run;
   readonly mayWait: boolean;
-  /** The next check is last. */
-  readonly remaining: PendingCheck[];
+  next: PendingCheck | undefined;
   services: Services | undefined;
   /** Set when one check is all that the run waits for. That check's promise then calls it. */
   finish: (() => unknown) | undefined;
@@ -54,29 +53,22 @@ export function runChecksThen<Result>(run: Run, finish: () => Result): Result | 
   }
 
   return Promise.all(workers).then(finish, (error: unknown) => {
-    queue.remaining.length = 0;
+    queue.next = undefined;
 
     throw error;
   });
 }
 
 function queueOf(run: Run, mayWait: boolean): Queue {
-  const remaining = gatherChecks(run.trace, []);
+  const next = linkChecks(run.trace, undefined);
 
-  return { run, mayWait, remaining, services: undefined, finish: undefined };
+  return { run, mayWait, next, services: undefined, finish: undefined };
 }
 
 /** Takes checks in field order, one at a time, until there are more errors than would be shown. */
 function work(queue: Queue): Waiting {
-  const { run, remaining } = queue;
-
-  while (remaining.length > 0 && !run.isHalted) {
-    const pending = remaining.pop() as PendingCheck;
-
-    // A union reads an object once, so one that the input holds twice has one check in two places.
-    if (pending.verdict !== undefined) continue;
-
-    pending.verdict = null;
+  for (let pending = queue.next; pending && !queue.run.isHalted; pending = queue.next) {
+    queue.next = pending.next;
 
     const { callback } = pending.rule.check;
     const waiting =

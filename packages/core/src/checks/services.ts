@@ -2,7 +2,6 @@ import { DefinitionError } from '../messages/definition-error.js';
 import type { Check, CheckFunction } from '../plugins/points.js';
 import type { MapOptions } from '../settings/options.js';
 import type { ClassLike } from '../types/model.js';
-import { remember } from '../values/memo.js';
 
 /**
  * Says whether a check is written as `[Class, 'method']` and needs an instance of that class, which
@@ -27,7 +26,8 @@ function hasStaticMethod(target: unknown, name: string): boolean {
 /** Finds what a check written as `[Class, 'method']` is called on, once for each mapping. */
 export class Services {
   readonly #resolve: MapOptions['resolve'];
-  readonly #resolved = new Map<ClassLike, unknown>();
+  /** A mapping has few services, and a `Map` costs more to make than a list does to search. */
+  readonly #resolved: { readonly target: ClassLike; readonly service: unknown }[] = [];
 
   constructor(resolve: MapOptions['resolve']) {
     this.#resolve = resolve;
@@ -48,7 +48,13 @@ export class Services {
       );
     }
 
-    return remember(this.#resolved, target, () => resolve(target));
+    for (const known of this.#resolved) if (known.target === target) return known.service;
+
+    const service = resolve(target);
+
+    this.#resolved.push({ target, service });
+
+    return service;
   }
 
   functionOf({ callback }: Check, service: unknown): CheckFunction {

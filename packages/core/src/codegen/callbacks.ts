@@ -1,12 +1,12 @@
 // Writes the calls of refinements and converters. Each callback gets a call site of its own, whose
 // target is a constant, so TurboFan can inline it.
-import { CONVERTER_LABEL, failConversion, keepAttempts, readNext } from '../readers/conversion.js';
-import type { ConversionFastPath, ConvertedFastPath, RefineFastPath } from '../readers/reader.js';
+import { CONVERTER_LABEL, failConversion, keepAttempts, readNext, recordAttempt } from '../readers/conversion.js';
+import type { ConversionFastPath, ConvertedFastPath, Reader, RefineFastPath } from '../readers/reader.js';
 import { FAILED } from '../readers/run.js';
 import { refusePromise } from '../values/callbacks.js';
 import { callReader, type Done, type Emit, type Value } from './emission.js';
 import type { Program } from './program.js';
-import { isBuiltInScalar } from './questions.js';
+import { isBuiltInScalar, isLeaf } from './questions.js';
 import { asIsTest, fitTest } from './scalars.js';
 
 export function refineCode(
@@ -58,7 +58,7 @@ export function convertedCode(
 
   // `from` may have a refinement, so from here on the value can't be left to the outer reader.
   const code = from
-    ? `if (${fitTest(from, input, emit.program)}) { ${convert} } else ${emit.read(rest, value, done.after)}`
+    ? `if (${fitTest(from, input, emit.program)}) { ${convert} } else ${emit.read(rest, value, done)}`
     : convert;
 
   return `if (typeof ${input} !== 'object' || run.memory === undefined) { ${code} ${done.leave} }`;
@@ -71,8 +71,10 @@ export function convertedCode(
  */
 export function conversionBody(
   { converter, type, rest, builtIn }: ConversionFastPath,
-  program: Program,
+  emit: Emit,
 ): string {
+  const { program } = emit;
+
   return `let isContinued = false;
     let attempts;
     let result;
@@ -81,9 +83,7 @@ export function conversionBody(
       const value = arguments.length === 0 ? input : given;
       isContinued = true;
 
-      return ${asIsTest(rest, 'value', program) ?? false}
-        ? value
-        : ${program.bind(readNext)}(${program.bind(rest)}, value, run, depth, attempts ??= []);
+      ${nextCode(rest, emit)}
     };
 
     try {
@@ -99,6 +99,26 @@ export function conversionBody(
     if (isContinued || ${asIsTest(builtIn, 'result', program) ?? false}) return result;
 
     return ${program.bind(builtIn)}.read(result, run, depth);`;
+}
+
+/** A scalar is read in place, as by the next converter of a chain, and taken back if that left anything. */
+function nextCode(rest: Reader, emit: Emit): string {
+  const { program } = emit;
+  const asIs = asIsTest(rest, 'value', program);
+  const attempt = `return ${program.bind(readNext)}(${program.bind(rest)}, value, run, depth, attempts ??= []);`;
+
+  if (asIs !== undefined) return `if (${asIs}) return value; ${attempt}`;
+  if (!isLeaf(rest)) return attempt;
+
+  return `if (run.trace !== undefined) ${attempt}
+
+    const { faults, casts } = run;
+    let output;
+    ${emit.read(rest, { input: 'value', output: 'output', level: 0, isNeeded: true }, { after: '' })}
+
+    if (run.trace === undefined && run.casts === casts) return output;
+
+    return ${program.bind(recordAttempt)}(run.retract(output, faults, casts), attempts ??= []);`;
 }
 
 /** `then` is looked up here, where the inline cache meets the results of one callback only. */

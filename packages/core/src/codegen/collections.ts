@@ -12,7 +12,8 @@ import {
   type Value,
 } from './emission.js';
 import { dataTest, listTest, ownKeyTest } from './guards.js';
-import { literal } from './program.js';
+import { literal, type Program } from './program.js';
+import { isLeaf, keepsInput } from './questions.js';
 import { asIsTest } from './scalars.js';
 
 export function listCode(fastPath: ListFastPath, value: Value, done: Done, emit: Emit): string {
@@ -21,6 +22,10 @@ export function listCode(fastPath: ListFastPath, value: Value, done: Done, emit:
   const length = program.variable('length');
   const items = program.variable('items');
   const item = { ...childOf(value, emit), key: index, place: fastPath.item };
+
+  // The copy has such an item already. A store that has met several elements kinds would also make
+  // V8 convert each list of integers to the most general kind.
+  const unchanged = keepsInput(fastPath.item.reader) ? 'continue;' : undefined;
 
   // Use `slice()`: V8 may pretenure a `new Array` site, which delays collecting short-lived items.
   const code = gathering(
@@ -32,14 +37,34 @@ export function listCode(fastPath: ListFastPath, value: Value, done: Done, emit:
 
       for (let ${index} = 0; ${index} < ${length}; ${index}++) {
         const ${item.input} = ${items}[${index}];
-        ${readChild(item, parent, emit)}
+        ${readChild(item, parent, emit, unchanged)}
         ${items}[${index}] = ${item.output};
       }
 
       ${value.output} = ${items};`,
   );
 
-  return `if (${listTest(value.input, fastPath)}) { ${code} }`;
+  return `if (${listTest(value.input, fastPath)}) { ${code} }
+    ${loneCode(fastPath, value, done, emit)}`;
+}
+
+/** Any item but a scalar might hand the text back to this list, which its reader guards against. */
+function loneCode(fastPath: ListFastPath, value: Value, done: Done, emit: Emit): string {
+  const { takesLone, item: place, min, max } = fastPath;
+
+  if (!takesLone || min > 1 || max < 1 || !isLeaf(place.reader)) return '';
+
+  const item = { ...childOf(value, emit), input: value.input, key: 'undefined', place };
+  const code = gathering(
+    value,
+    done,
+    emit,
+    (parent) => `run.casts++;
+      ${readChild(item, parent, emit)}
+      ${value.output} = [${item.output}];`,
+  );
+
+  return `if (typeof ${value.input} === 'string') { ${code} }`;
 }
 
 export function tupleCode(fastPath: TupleFastPath, value: Value, done: Done, emit: Emit): string {
@@ -98,8 +123,7 @@ export function recordCode(fastPath: RecordFastPath, value: Value, done: Done, e
         ${readChild(entry, parent, emit)}
 
         if (${entry.output} === undefined) continue;
-        if (${key} in Object.prototype) ${program.bind(setOwn)}(${record}, ${key}, ${entry.output});
-        else ${record}[${key}] = ${entry.output};
+        ${storing(record, key, entry.output, program)}
       }
 
       if (${count} < ${literal(min)}) {
@@ -110,4 +134,15 @@ export function recordCode(fastPath: RecordFastPath, value: Value, done: Done, e
   );
 
   return `if (${dataTest(value.input, program)}) { ${code} }`;
+}
+
+/**
+ * Does what `setOwn` does, without looking each key up in `Object.prototype`. Plain assignment only
+ * goes wrong for `__proto__`, and for a key such as `toString` where `Object.prototype` is frozen.
+ */
+function storing(record: string, key: string, value: string, program: Program): string {
+  const define = `${program.bind(setOwn)}(${record}, ${key}, ${value});`;
+
+  return `if (${key} === '__proto__') ${define}
+    else try { ${record}[${key}] = ${value}; } catch { ${define} }`;
 }

@@ -23,6 +23,14 @@ export interface Done {
   readonly leave: string;
 }
 
+/** The code on the ways out of a read. */
+export interface Ways extends Pick<Done, 'after'> {
+  /** Follows the fast path. By default it goes on after the read. */
+  readonly leave?: string | undefined;
+  /** Reads a value that has left the fast path. By default it calls the value's reader. */
+  readonly miss?: string | undefined;
+}
+
 /** The variable that gathers a container's branches, and the label that ends its read. */
 export interface Parent {
   readonly trace: string;
@@ -38,7 +46,7 @@ export interface Emit {
    */
   fastPath(reader: Reader, value: Value, done: Done): string;
   /** Code that sets a value's output: by the reader's fast path, or else by calling the reader. */
-  read(reader: Reader, value: Value, after: string): string;
+  read(reader: Reader, value: Value, ways: Ways): string;
 }
 
 /** A value that a container holds. `key` is the code of its step in a path. */
@@ -63,12 +71,12 @@ export function childOf({ level, isNeeded }: Value, { program }: Emit): Value {
 }
 
 /** Declares a child's output, reads it, and links any trace that it leaves to its parent's. */
-export function readChild(child: Child, parent: Parent, emit: Emit): string {
+export function readChild(child: Child, parent: Parent, emit: Emit, leave?: string): string {
   const { key, place, input, output } = child;
   const after = takeTrace(`${key}, ${emit.program.bind(place)}, ${input}, ${output}`, parent);
 
   return `let ${output};
-    ${emit.read(place.reader, child, after)}`;
+    ${emit.read(place.reader, child, { after, leave })}`;
 }
 
 /** `branch` is the code of the arguments of `run.branch` that follow the trace. */

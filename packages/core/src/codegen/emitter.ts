@@ -4,7 +4,7 @@ import type { FastPath, Reader } from '../readers/reader.js';
 import { SOURCE } from '../settings/source.js';
 import { convertedCode, refineCode } from './callbacks.js';
 import { listCode, recordCode, tupleCode } from './collections.js';
-import { callReader, type Done, type Emit, type Value } from './emission.js';
+import { callReader, type Done, type Emit, type Value, type Ways } from './emission.js';
 import { objectCode } from './objects.js';
 import { presentCode } from './presence.js';
 import { Program } from './program.js';
@@ -25,16 +25,12 @@ export class Emitter implements Emit {
   readonly #open = new Set<FastPath>();
   #inlined = 0;
 
-  read(reader: Reader, value: Value, after: string): string {
-    return this.readOr(reader, value, after, callReader(reader, value, this));
-  }
-
-  /** Like `read`, with other code for a value that leaves the fast path. */
-  readOr(reader: Reader, value: Value, after: string, miss: string): string {
+  read(reader: Reader, value: Value, ways: Ways): string {
     const label = this.program.variable('read');
+    const { after, leave = `break ${label};`, miss = callReader(reader, value, this) } = ways;
 
     return `${label}: {
-      ${this.fastPath(reader, value, { after, leave: `break ${label};` })}
+      ${this.fastPath(reader, value, { after, leave })}
       ${miss}
       ${after}
     }`;

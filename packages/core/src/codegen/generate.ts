@@ -30,7 +30,7 @@ function generate(closure: Reader): Read | undefined {
   const { program } = emitter;
   const { fastPath } = closure;
   const body =
-    fastPath?.kind === 'conversion' ? conversionBody(fastPath, program) : bodyOf(closure, emitter);
+    fastPath?.kind === 'conversion' ? conversionBody(fastPath, emitter) : bodyOf(closure, emitter);
 
   return program.compile(`function read(input, run, depth) { ${body} }`) as Read | undefined;
 }
@@ -38,7 +38,7 @@ function generate(closure: Reader): Read | undefined {
 function bodyOf(closure: Reader, emitter: Emitter): string {
   const fallback = `return ${emitter.program.bind(closure)}.read(input, run, depth);`;
   const value = { input: 'input', output: 'output', level: 0, isNeeded: false };
-  const code = emitter.readOr(closure, value, '', fallback);
+  const code = emitter.read(closure, value, { after: '', miss: fallback });
 
   return `if (depth < ${emitter.deepest}) ${fallback}
 

@@ -17,11 +17,12 @@ export function classlessTest(input: string): string {
 
 /**
  * True of plain data whose keys can be read without meeting an inherited one. TurboFan folds most of
- * this away, once reading `constructor` has told it the object's hidden class.
+ * this away, once looking for the tag has told it the object's hidden class.
  */
 export function plainObjectTest(input: string, keys: readonly string[]): string {
   return [
-    classlessTest(input),
+    objectTest(input),
+    `${input}[Symbol.toStringTag] === undefined`,
     `Object.getPrototypeOf(${input}) === Object.prototype`,
     ...keys.map((key) => `!(${literal(key)} in Object.prototype)`),
   ].join(' && ');

@@ -58,6 +58,15 @@ export function staysAbsent({ fastPath }: Reader): boolean {
   return fastPath?.kind === 'present' && fastPath.staysAbsent;
 }
 
+/** Whether all that its fast path accepts is a value that is there, and that is its own result. */
+export function keepsInput({ fastPath }: Reader): boolean {
+  if (fastPath?.kind === 'scalar') return fastPath.coerce === undefined;
+  if (fastPath?.kind === 'union') return fastPath.container === undefined;
+  if (fastPath?.kind === 'present' && !fastPath.isRequired) return false;
+
+  return fastPath !== undefined && 'inner' in fastPath && keepsInput(fastPath.inner);
+}
+
 /** Whether it reads a scalar, with no callback. */
 export function isBuiltInScalar({ fastPath }: Reader): boolean {
   if (fastPath === undefined || fastPath.kind === 'refine') return false;

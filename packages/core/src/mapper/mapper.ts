@@ -24,6 +24,8 @@ export class Mapper {
   readonly #settings: MapperSettings;
   readonly #roots: Roots;
   readonly #secrets: Secrets;
+  /** The run of the last call, if that left it as new. A run costs a third of a small mapping. */
+  #spareRun: Run | undefined;
 
   /** @internal */
   constructor(settings: MapperSettings) {
@@ -51,14 +53,10 @@ export class Mapper {
   ): MapResult<Infer<Like>>;
   tryMap(type: TypeLike, source: unknown, options?: MapOptions): MapResult<unknown> {
     const root = this.#roots.of(type);
-    const run = new Run(this.#settings, options);
+    const run = this.#start(options);
     const value = walk(root, source, run);
 
-    if (run.trace === undefined) return { ok: true, value };
-
-    runChecks(run);
-
-    return this.#conclude(root, source, value, run);
+    return this.#check(root, source, value, run);
   }
 
   /** Like `map`, and awaits checks. */
@@ -116,14 +114,14 @@ export class Mapper {
   }
 
   #map(root: Root, source: unknown, options: MapOptions | undefined): unknown {
-    const run = new Run(this.#settings, options);
+    const run = this.#start(options);
     const value = walk(root, source, run);
 
-    if (run.trace === undefined) return value;
+    if (run.trace !== undefined) return valueOf(this.#check(root, source, value, run));
 
-    runChecks(run);
+    this.#release(run);
 
-    return valueOf(this.#conclude(root, source, value, run));
+    return value;
   }
 
   #mapOrWait<Result>(
@@ -133,7 +131,7 @@ export class Mapper {
     unwrap: (result: MapResult<unknown>) => Result,
   ): MaybePromise<Result> {
     const root = this.#roots.of(type);
-    const run = new Run(this.#settings, options);
+    const run = this.#start(options);
     const value = walk(root, source, run);
 
     return run.hasChecks
@@ -156,16 +154,42 @@ export class Mapper {
     }
   }
 
-  #conclude(root: Root, source: unknown, value: unknown, run: Run): MapResult<unknown> {
-    const { trace } = run;
+  /** The spare run is taken while it is in use, since a callback may call this mapper. */
+  #start(options: MapOptions | undefined): Run {
+    const spare = this.#spareRun;
 
-    if (trace === undefined || (value !== FAILED && !run.hasFailedCheck))
-      return { ok: true, value };
+    if (spare === undefined || options !== undefined) return new Run(this.#settings, options);
 
-    return { ok: false, error: this.#errorOf(root, source, trace) };
+    this.#spareRun = undefined;
+
+    return spare;
   }
 
-  /** Apart from `#conclude`, since V8 allocates a closure's context on entry to the function. */
+  /** A run that has options or checks refers to the caller's data, so it is not kept. */
+  #release(run: Run): void {
+    if (run.options !== undefined || run.trace !== undefined) return;
+
+    run.casts = run.keysUsed = 0;
+    this.#spareRun = run;
+  }
+
+  #check(root: Root, source: unknown, value: unknown, run: Run): MapResult<unknown> {
+    runChecks(run);
+
+    return this.#conclude(root, source, value, run);
+  }
+
+  #conclude(root: Root, source: unknown, value: unknown, run: Run): MapResult<unknown> {
+    if (run.trace !== undefined && (value === FAILED || run.hasFailedCheck)) {
+      return { ok: false, error: this.#errorOf(root, source, run.trace) };
+    }
+
+    this.#release(run);
+
+    return { ok: true, value };
+  }
+
+  /** A method of its own, since V8 allocates a closure's context on entry to the function. */
   #errorOf(root: Root, source: unknown, trace: Trace): MappingError {
     const secrets = this.#secrets;
     const limit = this.#settings.limits.errors;

@@ -1,4 +1,4 @@
-// One call of a converter. Generated code has the same frame, and calls the same three steps.
+// One call of a converter. Generated code has the same frame, and calls the same steps.
 import { LightError } from '../messages/light-error.js';
 import { refusePromise } from '../values/callbacks.js';
 import type { ConversionFastPath, Reader } from './reader.js';
@@ -38,7 +38,7 @@ export function conversionReader(fastPath: ConversionFastPath): Reader {
   };
 }
 
-/** Does the work of `next`. An attempt is only recorded if committing it would change the run. */
+/** Does the work of `next`. */
 export function readNext(
   rest: Reader,
   value: unknown,
@@ -46,9 +46,14 @@ export function readNext(
   depth: number,
   attempts: Attempt[],
 ): unknown {
-  const attempt = run.attempt(rest, value, depth);
+  return recordAttempt(run.attempt(rest, value, depth), attempts);
+}
+
+/** Returns an attempt's result to the converter, or throws if it has none. */
+export function recordAttempt(attempt: Attempt, attempts: Attempt[]): unknown {
   const { result, trace, faults, casts, keysUsed } = attempt;
 
+  // Most attempts leave nothing to commit.
   if (trace !== undefined || faults + casts + keysUsed > 0) attempts.push(attempt);
   if (result === FAILED) throw new Refusal();
 

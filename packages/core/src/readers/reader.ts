@@ -104,6 +104,8 @@ export interface ListFastPath {
   readonly item: ItemReader;
   readonly min: number;
   readonly max: number;
+  /** Whether text may stand for a list of one. */
+  readonly takesLone: boolean;
 }
 
 export interface TupleFastPath {

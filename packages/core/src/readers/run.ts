@@ -124,7 +124,9 @@ export class Run {
   }
 
   attempt(reader: { readonly read: Read }, value: unknown, depth: number): Attempt {
-    const { faults, casts, keysUsed } = this;
+    // There is a trace only if a converter has kept `next`, and calls it in the middle of another read.
+    const { trace, faults, casts, keysUsed } = this;
+    this.trace = undefined;
     this.faults = this.casts = this.keysUsed = 0;
 
     try {
@@ -138,11 +140,23 @@ export class Run {
         keysUsed: this.keysUsed,
       };
     } finally {
-      this.trace = undefined;
+      this.trace = trace;
       this.faults = faults;
       this.casts = casts;
       this.keysUsed = keysUsed;
     }
+  }
+
+  /** Takes back the read of a scalar that has just ended, given the counts from before it. */
+  retract(result: unknown, faults: number, casts: number): Attempt {
+    const { trace } = this;
+    const attempt = { result, trace, faults: this.faults - faults, casts: this.casts - casts, keysUsed: 0 };
+
+    this.trace = undefined;
+    this.faults = faults;
+    this.casts = casts;
+
+    return attempt;
   }
 
   commit(attempt: Attempt): unknown {

@@ -33,8 +33,10 @@ export interface PendingCheck {
   readonly value: unknown;
   /** `undefined` for a check on a class. */
   readonly siblings: Siblings | undefined;
-  /** `undefined` until the check starts. Then `null`, until and unless it fails. */
+  /** `undefined` until the check is queued. Then `null`, until and unless it fails. */
   verdict: Fault | null | undefined;
+  /** The check after it in the queue. */
+  next: PendingCheck | undefined;
 }
 
 /** What a type says of a position in the input: a field, an item or a record's value. */

@@ -24,7 +24,7 @@ export function listReader(type: TypeNode<'list' | 'set'>, scope: Scope, context
   };
 
   return context.generated({
-    fastPath: { kind: 'list', item, min, max },
+    fastPath: { kind: 'list', item, min, max, takesLone: context.settings.textValues },
     read: sequenceRead(
       itemsRead(min, max, () => item),
       max,

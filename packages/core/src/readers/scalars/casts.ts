@@ -5,6 +5,7 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** A double holds any decimal of this many digits. */
 export const DIGITS_ALWAYS_KEPT = 15;
 
+const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
 const NINE = 0x39;
@@ -35,7 +36,7 @@ export function parseDecimal(value: unknown): number | undefined {
  * of ten are then both exact, so that one division rounds just as `Number()` does.
  */
 export function parseShortDecimal(text: string): number | undefined {
-  const start = text.startsWith('-') ? 1 : 0;
+  const start = text.length > 0 && text.charCodeAt(0) === MINUS ? 1 : 0;
   let digits = 0;
   /** Zero until the decimal point. */
   let divisor = 0;
@@ -99,6 +100,8 @@ export function isWholeText(text: string): boolean {
 }
 
 export function castToBoolean(value: unknown): boolean | undefined {
+  if (value === 'true' || value === 'false') return value === 'true';
+
   const isShortText = typeof value === 'string' && value.length <= 'false'.length;
 
   return BOOLEANS.get(isShortText ? value.toLowerCase() : value);
