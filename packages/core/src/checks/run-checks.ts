@@ -158,7 +158,7 @@ function settle(pending: PendingCheck, answer: unknown, run: Run): void {
 }
 
 function refuse(pending: PendingCheck, error: unknown, run: Run): void {
-  fail(pending, { ...run.faultFor(error), secrets: pending.siblings?.secrets ?? [] }, run);
+  fail(pending, run.faultFor(error, pending.siblings?.secrets ?? []), run);
 }
 
 function fail(pending: PendingCheck, verdict: Fault, run: Run): void {

@@ -1,7 +1,18 @@
 // Writes the calls of refinements and converters. Each callback gets a call site of its own, whose
 // target is a constant, so TurboFan can inline it.
-import { CONVERTER_LABEL, failConversion, keepAttempts, readNext, recordAttempt } from '../readers/conversion.js';
-import type { ConversionFastPath, ConvertedFastPath, Reader, RefineFastPath } from '../readers/reader.js';
+import {
+  CONVERTER_LABEL,
+  failConversion,
+  keepAttempts,
+  readNext,
+  recordAttempt,
+} from '../readers/conversion.js';
+import type {
+  ConversionFastPath,
+  ConvertedFastPath,
+  Reader,
+  RefineFastPath,
+} from '../readers/reader.js';
 import { FAILED } from '../readers/run.js';
 import { refusePromise } from '../values/callbacks.js';
 import { callReader, type Done, type Emit, type Value } from './emission.js';

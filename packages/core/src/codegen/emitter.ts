@@ -5,6 +5,7 @@ import { SOURCE } from '../settings/source.js';
 import { convertedCode, refineCode } from './callbacks.js';
 import { listCode, recordCode, tupleCode } from './collections.js';
 import { callReader, type Done, type Emit, type Value, type Ways } from './emission.js';
+import { objectTest } from './guards.js';
 import { objectCode } from './objects.js';
 import { presentCode } from './presence.js';
 import { Program } from './program.js';
@@ -42,7 +43,7 @@ export class Emitter implements Emit {
 
     switch (fastPath?.kind) {
       case 'root':
-        return `if (${input}?.[${this.program.bind(SOURCE)}] === undefined) { ${inner(fastPath.inner)} }`;
+        return `if (!(${objectTest(input)} && ${this.program.bind(SOURCE)} in ${input})) { ${inner(fastPath.inner)} }`;
       case 'present':
         return presentCode(fastPath, value, done, this);
       case 'not-blank':

@@ -37,9 +37,12 @@ function hasNoPrototype(value: unknown): boolean {
   return isData(value) && Object.getPrototypeOf(value) === null;
 }
 
-/** True of data whose own keys may be scanned. */
+/**
+ * True of data whose own keys may be scanned. It loads no property: objects whose keys vary have so
+ * many hidden classes that each load would miss V8's global cache, and call into the runtime.
+ */
 export function dataTest(input: string, program: Program): string {
-  return `(${classlessTest(input)} || ${prototypelessTest(input, program)})`;
+  return `${program.bind(isData)}(${input})`;
 }
 
 /** Inside `for...in` over the same object, TurboFan reduces this very call to a hidden class check. */

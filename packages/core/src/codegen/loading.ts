@@ -1,13 +1,7 @@
 // Writes the code that takes the values of an object's fields out of it.
-import type { ConvertedKeys, FieldReader, FixedKeys, ObjectFastPath } from '../readers/reader.js';
+import type { FieldReader, FixedKeys, ObjectFastPath } from '../readers/reader.js';
 import { inherits } from '../values/objects.js';
-import {
-  classlessTest,
-  dataTest,
-  ownKeyTest,
-  plainObjectTest,
-  prototypelessTest,
-} from './guards.js';
+import { classlessTest, ownKeyTest, plainObjectTest, prototypelessTest } from './guards.js';
 import { literal, type Program } from './program.js';
 import { isOptional } from './questions.js';
 
@@ -16,7 +10,7 @@ const FEWEST_OPTIONAL = 3;
 /** A scan compares each key with half the fields. */
 const MOST_SCANNED = 64;
 
-interface Field {
+export interface LoadedField {
   readonly place: FieldReader;
   /** The variable that gets the value that was sent. */
   readonly input: string;
@@ -37,20 +31,7 @@ export interface Loading {
   readonly reportOthers: ((trace: string) => string) | undefined;
 }
 
-export function loading(
-  fastPath: ObjectFastPath,
-  input: string,
-  fields: readonly Field[],
-  program: Program,
-): Loading {
-  const source = { input, class: fastPath.class };
-
-  return fastPath.keys.kind === 'fixed'
-    ? fixedLoading(fastPath.keys, source, fields, program)
-    : convertedLoading(fastPath.keys, source, fields, program);
-}
-
-interface Source extends Pick<ObjectFastPath, 'class'> {
+export interface Source extends Pick<ObjectFastPath, 'class'> {
   readonly input: string;
 }
 
@@ -58,10 +39,10 @@ interface Source extends Pick<ObjectFastPath, 'class'> {
  * Asking for each key is fastest while all objects have the same ones. Where they vary, going
  * through the keys that are there is ten times as fast, and asking is for what that can't settle.
  */
-function fixedLoading(
+export function fixedLoading(
   { reportOthers: report }: FixedKeys,
   source: Source,
-  fields: readonly Field[],
+  fields: readonly LoadedField[],
   program: Program,
 ): Loading {
   const { input } = source;
@@ -105,19 +86,24 @@ function fixedLoading(
   };
 }
 
-export function countPresent(fields: readonly Field[]): string {
+export function countPresent(fields: readonly LoadedField[]): string {
   return ['0', ...fields.map(({ input }) => `(${input} === undefined ? 0 : 1)`)].join(' + ');
 }
 
 /** Getting the prototype is slow where hidden classes vary. A scan only needs it to be no instance. */
-function notInstanceTest({ input, class: target }: Source, program: Program): string {
+export function notInstanceTest({ input, class: target }: Source, program: Program): string {
   return target
     ? ` && !${program.bind(inherits)}(${input}, ${program.bind(target.prototype)})`
     : '';
 }
 
 /** Settles an object whose keys are all its own, enumerable and known. */
-function scan(input: string, guard: string, fields: readonly Field[], isScanned: string): string {
+function scan(
+  input: string,
+  guard: string,
+  fields: readonly LoadedField[],
+  isScanned: string,
+): string {
   const cases = fields.map(
     (field) => `case ${literal(field.place.key)}: ${field.input} = ${input}[key]; break;`,
   );
@@ -140,58 +126,4 @@ function scan(input: string, guard: string, fields: readonly Field[], isScanned:
 
       ${isScanned} = count === ${fields.length} || count === Object.getOwnPropertyNames(${input}).length;
     }`;
-}
-
-/** The loads call the key converters, so the object can't be left to its reader after them. */
-function convertedLoading(
-  { meaningOf, hiddenValue, reportStrays }: ConvertedKeys,
-  source: Source,
-  fields: readonly Field[],
-  program: Program,
-): Loading {
-  const { input } = source;
-  const strays = program.variable('strays');
-  const keyed = fields.map((field) => ({ ...field, key: program.variable('key') }));
-
-  const cases = keyed.map(
-    (field, index) => `case ${index}:
-      if (${field.input} !== undefined) break;
-      ${field.input} = value;
-      ${field.key} = key;
-      if (meaning.isAllowed) continue;
-      break;`,
-  );
-
-  const hidden = keyed.map(
-    (field, index) =>
-      `if (${field.input} === undefined) ${field.input} = ${program.bind(hiddenValue)}(${input}, ${index});`,
-  );
-
-  return {
-    before: '',
-    guard: dataTest(input, program) + notInstanceTest(source, program),
-    loads: `${keyed.map((field) => `let ${field.input}, ${field.key} = ${literal(field.place.key)};`).join('\n')}
-      let ${strays};
-      let position = 0;
-
-      for (const key in ${input}) {
-        const value = ${ownKeyTest(input, 'key')} ? ${input}[key] : undefined;
-
-        if (value === undefined) continue;
-
-        const meaning = ${program.bind(meaningOf)}(key, position++);
-
-        switch (meaning.index) {
-          ${cases.join('\n')}
-          default: if (meaning.isAllowed) continue;
-        }
-
-        (${strays} ??= []).push(meaning);
-      }
-
-      ${hidden.join('\n')}`,
-    keys: keyed.map(({ key }) => key),
-    hasOthers: `(${strays} !== undefined)`,
-    reportOthers: (trace) => `${program.bind(reportStrays)}(${strays}, run, ${trace})`,
-  };
 }

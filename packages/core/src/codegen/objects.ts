@@ -2,9 +2,10 @@
 import type { ObjectFastPath } from '../readers/reader.js';
 import { ObjectChecks } from './checks.js';
 import { construction } from './construction.js';
+import { convertedLoading } from './converted-keys.js';
 import { childOf, gathering, readChild, type Done, type Emit, type Value } from './emission.js';
 import type { Field, Fields } from './fields.js';
-import { countPresent, loading } from './loading.js';
+import { countPresent, fixedLoading } from './loading.js';
 import { isLeaf } from './questions.js';
 import { asIsTest } from './scalars.js';
 
@@ -41,7 +42,11 @@ function bareCode(fastPath: ObjectFastPath, value: Value, done: Done, emit: Emit
 function keyedCode(fastPath: ObjectFastPath, value: Value, done: Done, emit: Emit): string {
   const { program } = emit;
   const places = fastPath.fieldReaders.map((place) => ({ ...childOf(value, emit), place }));
-  const loaded = loading(fastPath, value.input, places, program);
+  const source = { input: value.input, class: fastPath.class };
+  const loaded =
+    fastPath.keys.kind === 'fixed'
+      ? fixedLoading(fastPath.keys, source, places, program)
+      : convertedLoading(fastPath.keys, source, places, program);
   const { hasOthers, reportOthers } = loaded;
 
   // A nested object is only read here if its scalars and keys are in order. Any other goes to its

@@ -4,6 +4,7 @@ import { isoTime } from '../dates/iso.js';
 import { literalsOf } from '../readers/kinds.js';
 import type { ConvertedFastPath, Reader, ScalarFastPath, ScalarType } from '../readers/reader.js';
 import { FORMAT_TESTS } from '../readers/scalars/formats.js';
+import { hasCodePoints } from '../readers/scalars/strings.js';
 import type { ResolvedType, TypeNode } from '../types/model.js';
 import { flatMembersOf, presentType } from '../types/resolve.js';
 import { runtimeOf } from '../types/runtime.js';
@@ -138,7 +139,12 @@ function stringTests(type: TypeNode<'string'>, value: string, program: Program):
   const tests = [`typeof ${value} === 'string'`];
 
   // Bounds count code points, each of one or two units.
-  if (min > 0) tests.push(`${value}.length >= ${literal(Math.ceil(min) * 2 - 1)}`);
+  const isLong = `${value}.length >= ${literal(Math.ceil(min) * 2 - 1)}`;
+
+  if (min > 1)
+    tests.push(`(${isLong} || ${program.bind(hasCodePoints)}(${value}, ${literal(min)}))`);
+  else if (min > 0) tests.push(isLong);
+
   if (max !== undefined) tests.push(`${value}.length <= ${literal(max)}`);
   if (format) tests.push(`${program.bind(FORMAT_TESTS[format])}(${value}, ${program.bind(type)})`);
   if (pattern) tests.push(`${program.bind(pattern)}.test(${value})`);

@@ -10,15 +10,25 @@ export interface Fault {
   readonly body: string;
   readonly parameters: Parameters;
   /** Set when the text comes from outside the mapper, and so may quote a secret. */
-  readonly isForeign?: boolean;
+  readonly isForeign: boolean;
   /** The secrets, as they were mapped, that the code which raised it was given. */
-  readonly secrets?: readonly unknown[];
-  readonly errorName?: string | undefined;
+  readonly secrets: readonly unknown[] | undefined;
+  readonly errorName: string | undefined;
   /** The body with its parameters filled in, which all the messages of this fault share. */
-  readonly prefilled?: (() => Template) | undefined;
+  readonly prefilled: (() => Template) | undefined;
 }
 
 export const NO_PARAMETERS: Record<string, never> = Object.freeze({});
+
+type FaultParts = Pick<Fault, 'code' | 'body'> & Partial<Omit<Fault, 'kind'>>;
+
+/** Makes every fault, so that all have one hidden class, and V8's inline caches on traces stay small. */
+export function createFault(parts: FaultParts): Fault {
+  const { code, body, parameters = NO_PARAMETERS, isForeign = false } = parts;
+  const { secrets, errorName, prefilled } = parts;
+
+  return { kind: 'fault', code, body, parameters, isForeign, secrets, errorName, prefilled };
+}
 
 export function fault<Code extends MessageCode>(
   code: Code,
@@ -34,23 +44,17 @@ export function fault<Code extends MessageCode>(
       : undefined;
   let template: Template | undefined;
 
-  return {
-    kind: 'fault',
+  return createFault({
     code,
     body,
     parameters,
     prefilled: () => (template ??= prefill(body, show)),
-  };
+  });
 }
 
 /** A fault that the programmer worded, as for a check or a refinement. */
 export function customFault(code = 'custom', body?: string): Fault {
   const plain = code === 'not_unique' || code === 'blank' ? code : 'custom';
 
-  return {
-    kind: 'fault',
-    code,
-    body: body ?? defaultBody(plain, NO_PARAMETERS),
-    parameters: NO_PARAMETERS,
-  };
+  return createFault({ code, body: body ?? defaultBody(plain, NO_PARAMETERS) });
 }

@@ -2,7 +2,7 @@ import { brandError } from './brand.js';
 import type { MessageCode, MessageParameters, Parameters } from './codes.js';
 import { DefinitionError } from './definition-error.js';
 import { defaultBody } from './english.js';
-import { NO_PARAMETERS, type Fault } from './fault.js';
+import { createFault, NO_PARAMETERS, type Fault } from './fault.js';
 import { escapeTemplate } from './template.js';
 
 /** What an {@link InputError} says beside its body. */
@@ -88,8 +88,9 @@ export function toInputError(
   return undefined;
 }
 
-export function faultOf(error: InputError): Fault {
+/** `secrets` are those that the code which threw the error was given. */
+export function faultOf(error: InputError, secrets?: readonly unknown[]): Fault {
   const { code, body, parameters, errorName } = error;
 
-  return { kind: 'fault', code, body, parameters, isForeign: true, errorName };
+  return createFault({ code, body, parameters, isForeign: true, secrets, errorName });
 }

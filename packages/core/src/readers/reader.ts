@@ -151,8 +151,9 @@ export interface FixedKeys {
 
 export interface ConvertedKeys {
   readonly kind: 'converted';
-  /** `position` is the key's among those of its object. */
-  readonly meaningOf: (key: string, position: number) => KeyMeaning;
+  readonly meaningOf: (key: string) => KeyMeaning;
+  /** If the converters are pure: for each field, the last key that was allowed for it, or `''`. */
+  readonly spellings: readonly string[] | undefined;
   /** The value of a field that no enumerable key has supplied. */
   readonly hiddenValue: (source: Data, index: number) => unknown;
   /** Reports the keys that were not allowed, or whose field already had a value. */

@@ -66,12 +66,12 @@ export class Run {
   }
 
   /** The fault that an exception of the user's code stands for. Any other is thrown on. */
-  faultFor(error: unknown): Fault {
+  faultFor(error: unknown, secrets?: readonly unknown[]): Fault {
     const reason = toInputError(error, this.settings);
 
     if (reason === undefined) throw error;
 
-    return faultOf(reason);
+    return faultOf(reason, secrets);
   }
 
   /** Takes the trace that a child left, if any, and links it to those of its siblings. */
@@ -150,7 +150,13 @@ export class Run {
   /** Takes back the read of a scalar that has just ended, given the counts from before it. */
   retract(result: unknown, faults: number, casts: number): Attempt {
     const { trace } = this;
-    const attempt = { result, trace, faults: this.faults - faults, casts: this.casts - casts, keysUsed: 0 };
+    const attempt = {
+      result,
+      trace,
+      faults: this.faults - faults,
+      casts: this.casts - casts,
+      keysUsed: 0,
+    };
 
     this.trace = undefined;
     this.faults = faults;

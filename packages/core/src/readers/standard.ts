@@ -1,5 +1,5 @@
 import { escapeUnsafe } from '../messages/display.js';
-import { NO_PARAMETERS, type Fault } from '../messages/fault.js';
+import { createFault, type Fault } from '../messages/fault.js';
 import { faultOf, InputError } from '../messages/input-error.js';
 import type { PathKey } from '../messages/path.js';
 import { escapeTemplate } from '../messages/template.js';
@@ -76,7 +76,7 @@ function faultOfIssue({ cause, message }: StandardIssue): Fault {
 
   const body = escapeUnsafe(escapeTemplate(message));
 
-  return { kind: 'fault', code: 'custom', body, parameters: NO_PARAMETERS, isForeign: true };
+  return createFault({ code: 'custom', body, isForeign: true });
 }
 
 function keysOf({ path = [] }: StandardIssue): PathKey[] {

@@ -1,6 +1,6 @@
 // Turns a run's trace into messages.
 import { showParameter } from '../messages/display.js';
-import { customFault, fault, type Fault } from '../messages/fault.js';
+import { createFault, customFault, fault, type Fault } from '../messages/fault.js';
 import { NodeMessage } from '../messages/node-message.js';
 import { escapeTemplate } from '../messages/template.js';
 import type { Place, Trace, TraceBranch } from '../readers/trace.js';
@@ -76,7 +76,7 @@ function toMessage(reason: Fault, at: Site, source: MappingSource | undefined): 
   if (isAboutKey && text.parameters.key !== site.keys.at(-1)) {
     const parameters = Object.freeze({ ...text.parameters, key: site.keys.at(-1) });
 
-    text = { ...text, parameters, prefilled: undefined };
+    text = createFault({ ...text, parameters, prefilled: undefined });
   }
 
   return new NodeMessage(text, site);

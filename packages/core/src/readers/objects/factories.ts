@@ -94,10 +94,11 @@ export function functionFactory(
   const hasRest = parameters.at(-1)?.rest === true;
   const input = factoryInput(fieldSet, parameters.length === 1);
 
-  const faultFor: CallingBuild['faultFor'] = (error, values, run) => ({
-    ...run.faultFor(error),
-    secrets: values.filter((_value, index) => parameters[index]?.secret),
-  });
+  const faultFor: CallingBuild['faultFor'] = (error, values, run) =>
+    run.faultFor(
+      error,
+      values.filter((_value, index) => parameters[index]?.secret),
+    );
 
   return {
     ...input,

@@ -112,7 +112,7 @@ function fixedMatcher(
 
 function convertingMatcher(fields: readonly DescribedField[], rules: KeyRules): KeyMatcher {
   const expected = fields.map(({ inputKey }) => inputKey);
-  const meaningOf = keyInterpreter(fields, rules.keyConverters, rules);
+  const { meaningOf, spellings } = keyInterpreter(fields, rules.keyConverters, rules);
 
   /** A field's usual key may have been renamed to another field, and is then not its own. */
   function hiddenValue(source: Data, index: number): unknown {
@@ -120,7 +120,7 @@ function convertingMatcher(fields: readonly DescribedField[], rules: KeyRules): 
     const isHidden =
       Object.hasOwn(source, key) && !Object.prototype.propertyIsEnumerable.call(source, key);
 
-    return isHidden && meaningOf(key, Infinity).index === index ? source[key] : undefined;
+    return isHidden && meaningOf(key).index === index ? source[key] : undefined;
   }
 
   function reportStrays(strays: readonly KeyMeaning[], run: Run, earlier: Branches): Branches {
@@ -144,14 +144,13 @@ function convertingMatcher(fields: readonly DescribedField[], rules: KeyRules): 
     const keys = [...expected];
     const values = new Array<unknown>(keys.length);
     const strays: KeyMeaning[] = [];
-    let position = 0;
 
     for (const key of Object.keys(source)) {
       const value = source[key];
 
       if (value === undefined) continue;
 
-      const meaning = meaningOf(key, position++);
+      const meaning = meaningOf(key);
       const { index } = meaning;
       const collides = index !== undefined && values[index] !== undefined;
 
@@ -172,11 +171,11 @@ function convertingMatcher(fields: readonly DescribedField[], rules: KeyRules): 
   }
 
   return {
-    fastPath: { kind: 'converted', meaningOf, hiddenValue, reportStrays },
+    fastPath: { kind: 'converted', meaningOf, spellings, hiddenValue, reportStrays },
     match,
     countIn: (source) => match(source).values.filter((value) => value !== undefined).length,
     isOther(key) {
-      const { index, isIgnored } = meaningOf(key, Infinity);
+      const { index, isIgnored } = meaningOf(key);
 
       return index === undefined && !isIgnored;
     },

@@ -10,7 +10,6 @@ const LONGEST_CONVERTED_KEY = 1024;
 
 /** What is remembered of keys is bounded, since the input chooses them. */
 const LONGEST_REMEMBERED_KEY = 128;
-const MOST_POSITIONS = 256;
 
 /** What becomes of the keys that belong to no field. */
 interface OtherKeys {
@@ -18,6 +17,8 @@ interface OtherKeys {
   /** Those that another reader takes, before or after conversion. */
   readonly ignoredKeys: readonly string[];
 }
+
+type Interpreter = Pick<ConvertedKeys, 'meaningOf' | 'spellings'>;
 
 /** Whether keys must be converted to be recognised, and so can't simply be looked up. */
 export function readsKeys(keyConverters: readonly KeyConverter[]): boolean {
@@ -95,12 +96,12 @@ export function indexesByKey(fields: readonly DescribedField[]): Map<string, num
   return byKey;
 }
 
-/** Returns a function that says what a key means, with one call of each key converter at most. */
+/** Says what a key means, with one call of each key converter at most. */
 export function keyInterpreter(
   fields: readonly DescribedField[],
   keyConverters: readonly KeyConverter[],
   { refusesOthers, ignoredKeys }: OtherKeys,
-): ConvertedKeys['meaningOf'] {
+): Interpreter {
   const byKey = indexesByKey(fields);
   const byName = new Map(
     fields.flatMap(({ name, key }, index) => (key === undefined ? [[name, index] as const] : [])),
@@ -129,30 +130,24 @@ export function keyInterpreter(
 
   const isPure = keyConverters.every(({ read, pure }) => read === undefined || pure === true);
 
-  return isPure ? remembering(meaningOf) : meaningOf;
+  return isPure ? remembering(meaningOf, fields.length) : { meaningOf, spellings: undefined };
 }
 
-/**
- * Most objects have their keys in the order of the one before. V8 internalizes property names, so
- * comparing a key with the last one at its position compares two pointers, where a `Map` would hash.
- */
-function remembering(meaningOf: (key: string) => KeyMeaning): ConvertedKeys['meaningOf'] {
-  const byKey = memoizeText(meaningOf);
-  const byPosition: KeyMeaning[] = [];
+function remembering(interpret: (key: string) => KeyMeaning, fieldCount: number): Interpreter {
+  const remembered = memoizeText(interpret);
+  const spellings = Array.from({ length: fieldCount }, () => '');
 
-  function lookUp(key: string, position: number): KeyMeaning {
-    if (key.length > LONGEST_REMEMBERED_KEY) return meaningOf(key);
+  function meaningOf(key: string): KeyMeaning {
+    if (key.length > LONGEST_REMEMBERED_KEY) return interpret(key);
 
-    const meaning = byKey(key);
+    const meaning = remembered(key);
 
-    if (position <= byPosition.length && position < MOST_POSITIONS) byPosition[position] = meaning;
+    if (meaning.index !== undefined && meaning.isAllowed && !(key in Object.prototype)) {
+      spellings[meaning.index] = key;
+    }
 
     return meaning;
   }
 
-  return (key, position) => {
-    const last = position < byPosition.length ? byPosition[position] : undefined;
-
-    return last?.key === key ? last : lookUp(key, position);
-  };
+  return { meaningOf, spellings };
 }

@@ -7,7 +7,12 @@ const LONGEST_TIME_ZONE = 64;
 
 const EMAIL =
   /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:[a-z\d]+(?:-+[a-z\d]+)*\.)+[a-z][a-z\d-]*[a-z\d]$/i;
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+// Written out digit by digit, V8 compiles it to straight-line code, which is three times as fast as
+// the loops that it makes of counted repeats.
+const UUID = new RegExp(
+  `^${[8, 4, 4, 4, 12].map((count) => '[\\da-fA-F]'.repeat(count)).join('-')}$`,
+);
 
 // The URL parser mends these in silence, and another parser may mend them differently.
 const MENDED_IN_URLS = /[\s\p{Cc}\\]|^https?:(?!\/\/[^/])/iu;

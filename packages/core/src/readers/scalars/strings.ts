@@ -8,6 +8,8 @@ import { FORMAT_TESTS, parseUrl } from './formats.js';
 const NOT_TEXT = invalidType('string');
 const NOT_A_URL = fault('invalid_format', { format: 'url' });
 
+const FIRST_SURROGATE = 0xd800;
+
 interface StringRule {
   readonly holds: (text: string) => boolean;
   readonly reason: Fault;
@@ -33,21 +35,19 @@ export function stringReader(type: TypeNode<'string'>, casting: boolean): Reader
   };
 }
 
-/** A code point is one or two units long, so most texts need no counting. */
 function lengthRules({ min = 0, max }: TypeNode<'string'>): StringRule[] {
   const rules: StringRule[] = [];
 
   if (min > 0) {
     rules.push({
-      holds: (text) => text.length >= min * 2 || countCodePoints(text) >= min,
+      holds: (text) => hasCodePoints(text, min),
       reason: fault('too_short', { min, unit: 'characters' }),
     });
   }
 
   if (max !== undefined) {
     rules.push({
-      holds: (text) =>
-        text.length <= max || (text.length <= max * 2 && countCodePoints(text) <= max),
+      holds: (text) => !hasCodePoints(text, Math.floor(max) + 1),
       reason: fault('too_long', { max, unit: 'characters' }),
     });
   }
@@ -55,14 +55,21 @@ function lengthRules({ min = 0, max }: TypeNode<'string'>): StringRule[] {
   return rules;
 }
 
-function countCodePoints(text: string): number {
-  let count = 0;
+/** Whether text has at least `count` code points. Each is one or two units, so most need no counting. */
+export function hasCodePoints(text: string, count: number): boolean {
+  if (text.length < count) return false;
+  if (text.length >= count * 2) return true;
 
-  for (let index = 0; index < text.length; count++) {
-    index += (text.codePointAt(index) as number) > 0xffff ? 2 : 1;
+  let left = count;
+
+  for (let index = 0; index < text.length && left > 0; left--) {
+    const isPair =
+      text.charCodeAt(index) >= FIRST_SURROGATE && (text.codePointAt(index) as number) > 0xffff;
+
+    index += isPair ? 2 : 1;
   }
 
-  return count;
+  return left <= 0;
 }
 
 function formatRules(type: TypeNode<'string'>): StringRule[] {
