@@ -25,14 +25,15 @@ const casting = new MapperBuilder().allowScalarValueCasting();
 
 /**
  * On a field it runs whatever the type, and on the items that are a subtype of `toItems`. On a class
- * it runs for the fields and items that are a subtype of `to`.
+ * it runs for the fields and items that are a subtype of `to`. Each decorator has its own `convert`,
+ * since V8 would not inline the calls in one that they all share.
  */
 function converting(
   name: string,
   { from, to, toItems }: Pick<Converter, 'from' | 'to' | 'toItems'>,
-  change: (value: never) => unknown,
+  convert: Converter<never>['convert'],
 ): Decorator {
-  const converter: Converter<never> = { from, convert: (value, next) => next(change(value)) };
+  const converter: Converter<never> = { from, convert };
 
   return attaching(
     name,
@@ -51,21 +52,24 @@ export function CastToBool(): Decorator {
   return converting(
     'CastToBool',
     { from: 'string|int', to: 'bool', toItems: 'bool' },
-    (value: string | number) => WORDS.get(String(value).toLowerCase()) ?? cast('bool', value),
+    (value: string | number, next) =>
+      next(WORDS.get(String(value).toLowerCase()) ?? cast('bool', value)),
   );
 }
 
 /** Reads decimal text of a whole number as that number. */
 export function CastToInt(): Decorator {
-  return converting('CastToInt', { from: 'string', to: 'int', toItems: 'float' }, (text) =>
-    cast('int', text),
+  return converting('CastToInt', { from: 'string', to: 'int', toItems: 'float' }, (text, next) =>
+    next(cast('int', text)),
   );
 }
 
 /** Reads decimal text as a number. */
 export function CastToFloat(): Decorator {
-  return converting('CastToFloat', { from: 'string', to: 'float', toItems: 'float' }, (text) =>
-    cast('float', text),
+  return converting(
+    'CastToFloat',
+    { from: 'string', to: 'float', toItems: 'float' },
+    (text, next) => next(cast('float', text)),
   );
 }
 
@@ -74,21 +78,25 @@ export function CastToString(): Decorator {
   return converting(
     'CastToString',
     { from: 'float|bigint', to: 'string', toItems: 'string' },
-    (number) => cast('string', number),
+    (number, next) => next(cast('string', number)),
   );
 }
 
 /** Removes the white space around text, before its type's rules see it. */
 export function Trim(): Decorator {
-  return converting('Trim', { from: 'string', to: 'string', toItems: 'mixed' }, (text: string) =>
-    text.trim(),
+  return converting(
+    'Trim',
+    { from: 'string', to: 'string', toItems: 'mixed' },
+    (text: string, next) => next(text.trim()),
   );
 }
 
 /** Splits text into a list. Empty text is an empty list. */
 export function Explode(separator: string): Decorator {
-  return converting('Explode', { from: 'string', to: 'list<mixed>|set<mixed>' }, (text: string) =>
-    text === '' ? [] : text.split(separator),
+  return converting(
+    'Explode',
+    { from: 'string', to: 'list<mixed>|set<mixed>' },
+    (text: string, next) => next(text === '' ? [] : text.split(separator)),
   );
 }
 
@@ -96,17 +104,19 @@ export function Explode(separator: string): Decorator {
 export function ArrayToList(): Decorator {
   const types = { from: 'array<string, mixed>', to: 'list<mixed>|set<mixed>' };
 
-  return converting('ArrayToList', types, (data: Record<string, unknown>) => Object.values(data));
+  return converting('ArrayToList', types, (data: Record<string, unknown>, next) =>
+    next(Object.values(data)),
+  );
 }
 
 /** Parses text as JSON, and maps what it holds. A number whose digits would be lost is refused. */
 export function JsonDecode(): Decorator {
-  return converting('JsonDecode', { from: 'string' }, (text: string): unknown => {
+  return converting('JsonDecode', { from: 'string' }, (text: string, next): unknown => {
     const value = parseJson(text);
 
     if (LONG_NUMBER.test(text)) refuseRoundedNumbers(text);
 
-    return value;
+    return next(value);
   });
 }
 

@@ -1,11 +1,10 @@
 // Writes the path that ordinary valid input takes. Whatever leaves that path goes to the reader of
 // that one value, which coerces it or reports it, so no rule stands here a second time.
 import type { FastPath, Reader } from '../readers/reader.js';
-import { SOURCE } from '../settings/source.js';
 import { convertedCode, refineCode } from './callbacks.js';
 import { listCode, recordCode, tupleCode } from './collections.js';
 import { callReader, type Done, type Emit, type Value, type Ways } from './emission.js';
-import { objectTest } from './guards.js';
+import { sourceTest } from './guards.js';
 import { objectCode } from './objects.js';
 import { presentCode } from './presence.js';
 import { Program } from './program.js';
@@ -43,7 +42,7 @@ export class Emitter implements Emit {
 
     switch (fastPath?.kind) {
       case 'root':
-        return `if (!(${objectTest(input)} && ${this.program.bind(SOURCE)} in ${input})) { ${inner(fastPath.inner)} }`;
+        return `if (!${sourceTest(input, fastPath.inner, this.program)}) { ${inner(fastPath.inner)} }`;
       case 'present':
         return presentCode(fastPath, value, done, this);
       case 'not-blank':

@@ -1,6 +1,9 @@
 // Expressions that tell whether generated code may read a container by itself.
+import type { Reader } from '../readers/reader.js';
+import { SOURCE } from '../settings/source.js';
 import { isData } from '../values/objects.js';
 import { literal, type Program } from './program.js';
+import { readsRecord } from './questions.js';
 
 export function objectTest(input: string): string {
   return `typeof ${input} === 'object' && ${input} !== null`;
@@ -43,6 +46,14 @@ function hasNoPrototype(value: unknown): boolean {
  */
 export function dataTest(input: string, program: Program): string {
   return `${program.bind(isData)}(${input})`;
+}
+
+/** True of what may be a `MappingSource`. For a record, `in` avoids the load, as `dataTest` does. */
+export function sourceTest(input: string, reader: Reader, program: Program): string {
+  const mark = program.bind(SOURCE);
+  const isMarked = readsRecord(reader) ? `${mark} in ${input}` : `${input}[${mark}] !== undefined`;
+
+  return `(${objectTest(input)} && ${isMarked})`;
 }
 
 /** Inside `for...in` over the same object, TurboFan reduces this very call to a hidden class check. */

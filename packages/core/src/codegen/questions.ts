@@ -67,6 +67,12 @@ export function keepsInput({ fastPath }: Reader): boolean {
   return fastPath !== undefined && 'inner' in fastPath && keepsInput(fastPath.inner);
 }
 
+export function readsRecord({ fastPath }: Reader): boolean {
+  return fastPath && 'inner' in fastPath
+    ? readsRecord(fastPath.inner)
+    : fastPath?.kind === 'record';
+}
+
 /** Whether it reads a scalar, with no callback. */
 export function isBuiltInScalar({ fastPath }: Reader): boolean {
   if (fastPath === undefined || fastPath.kind === 'refine') return false;

@@ -24,7 +24,7 @@ export class Mapper {
   readonly #settings: MapperSettings;
   readonly #roots: Roots;
   readonly #secrets: Secrets;
-  /** The run of the last call, if that left it as new. A run costs a third of a small mapping. */
+  /** The run of the last call that succeeded. A run costs a third of a small mapping. */
   #spareRun: Run | undefined;
 
   /** @internal */
@@ -165,12 +165,9 @@ export class Mapper {
     return spare;
   }
 
-  /** A run that has options or checks refers to the caller's data, so it is not kept. */
+  /** Follows a mapping that has succeeded. A run with options refers to the caller's data. */
   #release(run: Run): void {
-    if (run.options !== undefined || run.trace !== undefined) return;
-
-    run.casts = run.keysUsed = 0;
-    this.#spareRun = run;
+    if (run.options === undefined) this.#spareRun = run.reset();
   }
 
   #check(root: Root, source: unknown, value: unknown, run: Run): MapResult<unknown> {

@@ -45,6 +45,15 @@ export class Run {
     return this.faults > this.settings.limits.errors;
   }
 
+  /** Makes a run that has met no error ready for another mapping. */
+  reset(): this {
+    this.trace = undefined;
+    this.casts = this.keysUsed = 0;
+    this.hasChecks = false;
+
+    return this;
+  }
+
   fail(reason: Fault): typeof FAILED {
     this.trace = reason;
     this.faults++;
