@@ -6,7 +6,7 @@ import { convertedLoading } from './converted-keys.js';
 import { childOf, gathering, readChild, type Done, type Emit, type Value } from './emission.js';
 import type { Field, Fields } from './fields.js';
 import { countPresent, fixedLoading } from './loading.js';
-import { isLeaf } from './questions.js';
+import { hasPattern, isLeaf } from './questions.js';
 import { asIsTest } from './scalars.js';
 
 export function objectCode(fastPath: ObjectFastPath, given: Value, done: Done, emit: Emit): string {
@@ -50,11 +50,14 @@ function keyedCode(fastPath: ObjectFastPath, value: Value, done: Done, emit: Emi
   const { hasOthers, reportOthers } = loaded;
 
   // A nested object is only read here if its scalars and keys are in order. Any other goes to its
-  // own function, so the errors that a program has met don't slow this one.
+  // own function, so the errors that a program has met don't slow this one. Patterns are left for
+  // later, since that function would run them again.
   const isScreened = value.level > 0 && fastPath.keys.kind === 'fixed';
 
   const fields = places.map((field, index): Field => {
-    const test = isScreened ? asIsTest(field.place.reader, field.input, program) : undefined;
+    const { reader } = field.place;
+    const isCheap = isScreened && !hasPattern(reader);
+    const test = isCheap ? asIsTest(reader, field.input, program) : undefined;
 
     return { ...field, key: loaded.keys[index] as string, test };
   });

@@ -67,6 +67,14 @@ export function keepsInput({ fastPath }: Reader): boolean {
   return fastPath !== undefined && 'inner' in fastPath && keepsInput(fastPath.inner);
 }
 
+/** Whether it tests text against a format or a pattern. */
+export function hasPattern({ fastPath }: Reader): boolean {
+  if (fastPath && 'inner' in fastPath) return hasPattern(fastPath.inner);
+  if (fastPath?.kind !== 'scalar' || fastPath.type.kind !== 'string') return false;
+
+  return (fastPath.type.format ?? fastPath.type.pattern) !== undefined;
+}
+
 export function readsRecord({ fastPath }: Reader): boolean {
   return fastPath && 'inner' in fastPath
     ? readsRecord(fastPath.inner)

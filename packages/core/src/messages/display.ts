@@ -7,15 +7,21 @@ const CHARACTERS_SHOWN = 50;
 const KEYS_SHOWN = 3;
 const CHOICES_SHOWN = 20;
 
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const TILDE = 0x7e;
+
 // Controls, line separators, and the marks that would reverse the text after them.
 const UNSAFE = /[\p{Cc}\u2028-\u202E\u2066-\u2069]/gu;
-const PLAIN_ASCII = /^[ !#-[\]-~]*$/;
 
 /** Shows any value in a few words. It never goes inside one, so no nested secret can leak. */
 export function showValue(value: unknown): string {
   switch (typeof value) {
     case 'string':
       return quote(value);
+    case 'number':
+      return String(value);
     case 'object':
       return value === null ? 'null' : showObject(value);
     case 'function':
@@ -38,9 +44,20 @@ function showObject(value: object): string {
 }
 
 function quote(text: string): string {
-  if (text.length <= CHARACTERS_SHOWN && PLAIN_ASCII.test(text)) return '"' + text + '"';
+  if (text.length <= CHARACTERS_SHOWN && isPlainAscii(text)) return '"' + text + '"';
 
   return escapeUnsafe(JSON.stringify(shorten(text)));
+}
+
+/** Whether text is printable and needs no escapes. On so few characters, a loop beats a pattern. */
+function isPlainAscii(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+
+    if (code < SPACE || code > TILDE || code === QUOTE || code === BACKSLASH) return false;
+  }
+
+  return true;
 }
 
 export function escapeUnsafe(text: string): string {

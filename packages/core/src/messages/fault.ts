@@ -1,6 +1,8 @@
+import { memoizeText } from '../values/memo.js';
 import type { MessageCode, MessageParameters, Parameters } from './codes.js';
 import { showParameter } from './display.js';
 import { defaultBody } from './english.js';
+import type { PathKey } from './path.js';
 import { prefill, type Template } from './template.js';
 
 /** What is wrong with a value, wherever it stands. */
@@ -50,6 +52,23 @@ export function fault<Code extends MessageCode>(
     parameters,
     prefilled: () => (template ??= prefill(body, show)),
   });
+}
+
+type KeyCode = 'unexpected_key' | 'invalid_key' | 'key_collision';
+
+const LONGEST_REMEMBERED_KEY = 64;
+
+const unexpectedKey = memoizeText((key) => fault('unexpected_key', { key }));
+
+/** A client sends the same unknown key in each request, and making a fault costs more than a mapping. */
+export function keyFaultOf(code: KeyCode, key: PathKey): Fault {
+  return code === 'unexpected_key' && typeof key === 'string' && key.length <= LONGEST_REMEMBERED_KEY
+    ? unexpectedKey(key)
+    : fault(code, { key });
+}
+
+export function isKeyCode(code: string): code is KeyCode {
+  return code === 'unexpected_key' || code === 'invalid_key' || code === 'key_collision';
 }
 
 /** A fault that the programmer worded, as for a check or a refinement. */

@@ -33,17 +33,18 @@ export interface MessageSite {
 
 /** One fault in the input. Immutable: each `with…` method gives a new one. */
 export class NodeMessage {
-  readonly code: string;
+  // These are only declared, so that each is stored once, and not first defined as `undefined`.
+  declare readonly code: string;
   /** An ICU template. Input reaches it only through placeholders. */
-  readonly body: string;
-  readonly parameters: Parameters;
+  declare readonly body: string;
+  declare readonly parameters: Parameters;
   /** Spelled as the caller sent it, such as `items.2.quantity`; `''` at the root. */
-  readonly path: string;
-  readonly locale: string;
+  declare readonly path: string;
+  declare readonly locale: string;
   /** The body before any `withBody`. */
-  readonly originalBody: string;
+  declare readonly originalBody: string;
   /** The name of the `InputError` class that was thrown, if one was. */
-  readonly errorName: string | undefined;
+  declare readonly errorName: string | undefined;
   readonly #site: MessageSite;
   /** Only the mapper's own faults have one. */
   readonly #prefilled: MessageText['prefilled'];
@@ -142,7 +143,14 @@ export class NodeMessage {
 
   /** The body with its plain placeholders filled. `@mapwright/i18n` renders all of ICU. */
   toString(): string {
-    return fillTemplate(this.#prefilled?.() ?? parseTemplate(this.body), this);
+    const template = this.#prefilled?.();
+
+    // What is left of a built-in template is nearly always the value alone.
+    if (template?.parts.length === 1 && template.parts[0]?.name === 'source_value') {
+      return template.parts[0].before + this.#showSource() + template.end;
+    }
+
+    return fillTemplate(template ?? parseTemplate(this.body), this);
   }
 
   toJSON(): { path: string; code: string; message: string } {

@@ -1,10 +1,10 @@
 // Turns a run's trace into messages.
 import { showParameter } from '../messages/display.js';
-import { createFault, customFault, fault, type Fault } from '../messages/fault.js';
+import { createFault, customFault, fault, isKeyCode, type Fault } from '../messages/fault.js';
 import { NodeMessage } from '../messages/node-message.js';
 import { escapeTemplate } from '../messages/template.js';
 import type { Place, Trace, TraceBranch } from '../readers/trace.js';
-import { dataOf, isMappingSource, type MappingSource } from '../settings/source.js';
+import { isMappingSource, type MappingSource } from '../settings/source.js';
 import { isObject } from '../values/objects.js';
 import type { Secrets } from './secrets.js';
 import { Site } from './site.js';
@@ -17,6 +17,13 @@ export interface Failure {
   readonly secrets: Secrets;
 }
 
+/** A stack of the traces that are still to be reported. */
+interface Waiting {
+  readonly trace: Trace;
+  readonly site: Site;
+  readonly below: Waiting | undefined;
+}
+
 /** Shorter text turns up in a sentence by chance. */
 const SHORTEST_QUOTE = 4;
 
@@ -26,24 +33,24 @@ export function report({ root, source, trace, limit, secrets }: Failure): NodeMe
     undefined,
     undefined,
     root,
-    dataOf(source),
+    origin === undefined ? source : origin.value,
     secrets.within(root.type) ? secrets : undefined,
   );
   const messages: NodeMessage[] = [];
 
   // A stack and not recursion, since the input may be as deep as the call stack allowed.
-  const waiting = [{ trace, site: top }];
+  let waiting: Waiting | undefined = { trace, site: top, below: undefined };
 
-  for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
-    const { trace: current, site } = next;
+  while (waiting !== undefined) {
+    const { trace: current, site }: Waiting = waiting;
+    waiting = waiting.below;
 
     if (current.kind === 'branch') {
       // Branches are linked from the last, so the first ends on top.
       for (let branch: TraceBranch | undefined = current; branch; branch = branch.earlier) {
-        waiting.push({
-          trace: branch.inner,
-          site: site.child(branch.key, branch.place, branch.value),
-        });
+        const child = site.child(branch.key, branch.place, branch.value);
+
+        waiting = { trace: branch.inner, site: child, below: waiting };
       }
 
       continue;
@@ -65,7 +72,7 @@ export function report({ root, source, trace, limit, secrets }: Failure): NodeMe
 }
 
 function toMessage(reason: Fault, at: Site, source: MappingSource | undefined): NodeMessage {
-  const isAboutKey = isKeyCode(reason.code) && at.keys.length > 0;
+  const isAboutKey = isKeyCode(reason.code) && at.joinedPath !== undefined;
   const origin = source?.locate?.(at.keys);
   const bare = isAboutKey ? at.withoutValue() : at;
   const site = origin === undefined ? bare : bare.placed(origin);
@@ -73,17 +80,13 @@ function toMessage(reason: Fault, at: Site, source: MappingSource | undefined): 
   let text = reason.isForeign && quotesSecret(reason, at) ? customFault(reason.code) : reason;
 
   // The key may have been renamed by the source, or hidden as a part of a secret.
-  if (isAboutKey && text.parameters.key !== site.keys.at(-1)) {
-    const parameters = Object.freeze({ ...text.parameters, key: site.keys.at(-1) });
+  if (isAboutKey && text.parameters.key !== site.lastKey) {
+    const parameters = Object.freeze({ ...text.parameters, key: site.lastKey });
 
     text = createFault({ ...text, parameters, prefilled: undefined });
   }
 
   return new NodeMessage(text, site);
-}
-
-function isKeyCode(code: string): boolean {
-  return code === 'unexpected_key' || code === 'invalid_key' || code === 'key_collision';
 }
 
 /** The user's own code, or another library, may have put a secret in its message. */

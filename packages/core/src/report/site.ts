@@ -52,6 +52,10 @@ export class Site implements NestedSite {
     return (this.knownKeys = Object.freeze(keys.filter((key) => key !== undefined).reverse()));
   }
 
+  get lastKey(): PathKey | undefined {
+    return this.knownKeys === undefined && this.key !== undefined ? this.key : this.keys.at(-1);
+  }
+
   get type(): string {
     return this.place === undefined ? '' : signatureOf(this.place.type);
   }
@@ -88,6 +92,8 @@ export class Site implements NestedSite {
   }
 
   withoutValue(): Site {
+    if (this.value === undefined) return this;
+
     return new Site(this.parent, this.key, this.place, undefined, this.secrets);
   }
 

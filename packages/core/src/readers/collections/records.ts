@@ -1,6 +1,6 @@
 import { DefinitionError } from '../../messages/definition-error.js';
 import { showValue } from '../../messages/display.js';
-import { fault } from '../../messages/fault.js';
+import { fault, keyFaultOf } from '../../messages/fault.js';
 import type { PathKey } from '../../messages/path.js';
 import { signatureOf } from '../../signature/print.js';
 import type { TypeKind, TypeNode } from '../../types/model.js';
@@ -96,7 +96,7 @@ function entriesOf<Target>(
 
       const code = key === FAILED ? 'invalid_key' : 'key_collision';
 
-      return run.fail(fault(code, { key: pathStep(sentKey) }));
+      return run.fail(keyFaultOf(code, pathStep(sentKey)));
     },
   };
 }

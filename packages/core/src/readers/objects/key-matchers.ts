@@ -1,6 +1,6 @@
 // Takes the values of an object's fields out of it, and reports its other keys.
 import type { DescribedField } from '../../classes/describe-object.js';
-import { fault } from '../../messages/fault.js';
+import { keyFaultOf } from '../../messages/fault.js';
 import type { KeyConverter } from '../../plugins/points.js';
 import { getOwn, type Data } from '../../values/objects.js';
 import type { ConvertedKeys, FixedKeys, KeyMeaning } from '../reader.js';
@@ -42,7 +42,7 @@ export function keyFault(
   run: Run,
   earlier: Branches,
 ): Branches {
-  return run.branch(earlier, key, undefined, undefined, run.fail(fault(code, { key })));
+  return run.branch(earlier, key, undefined, undefined, run.fail(keyFaultOf(code, key)));
 }
 
 export function keyMatcher(fields: readonly DescribedField[], rules: KeyRules): KeyMatcher {
@@ -61,8 +61,15 @@ function fixedMatcher(
 
   function reportOthers(source: Data, run: Run, earlier: Branches): Branches {
     let trace = earlier;
+    let next = 0;
 
     for (const key of Object.keys(source)) {
+      // Most keys come in the order of the fields, and need no look-up.
+      if (next < keys.length && key === keys[next]) {
+        next++;
+        continue;
+      }
+
       if (!isOther(key) || source[key] === undefined) continue;
       if (run.isHalted) break;
 
