@@ -164,3 +164,30 @@ describe('a key converter', () => {
     expect(keys).toEqual(['K0', long, long]);
   });
 });
+
+test('a remembered spelling never hides the empty key', () => {
+  const mapper = builder.registerKeyConverter({ read: (key) => key, pure: true }).mapper();
+  const type = t.shape({ a: 'int', '': t.optional('int') });
+
+  mapper.map(type, { a: 1 });
+
+  expect(mapper.map(type, Object.defineProperty({ '': 2 }, 'a', { value: 1 }))).toEqual({
+    a: 1,
+    '': 2,
+  });
+});
+
+test('a read-only default named `__proto__` is an own property', () => {
+  const Odd = declare('Odd', {
+    fields: { a: 'int', ['__proto__']: { type: t.optional('string', 'text'), readOnly: true } },
+  });
+
+  expect(Object.entries(strict.map(Odd, { a: 1 }))).toEqual([
+    ['__proto__', 'text'],
+    ['a', 1],
+  ]);
+});
+
+test('a hole in a list of optional items is filled', () => {
+  expect(Object.keys(strict.map(t.list(t.optional('int')), new Array(2)))).toEqual(['0', '1']);
+});

@@ -4,7 +4,7 @@ const COMMENT = /\/\*[^]*?\*\/|\/\/.*/;
 const STRING = /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/;
 const SIMPLE_TEMPLATE = /`(?:[^`\\$]|\\[^]|\$(?!\{)|\$\{[^`'"{}/]*\})*`/;
 /** No division can follow these characters. */
-const PATTERN = /(?<=[(,=] *)\/(?:[^\\/[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//;
+const PATTERN = /(?<=[(,=] ?)\/(?:[^\\/[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//;
 /** A regular expression would end on the same line. */
 const DIVISION = /\/(?=[^/\n]*\n)/;
 

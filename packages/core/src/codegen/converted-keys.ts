@@ -53,6 +53,7 @@ export function convertedLoading(
 /**
  * Settles an object that spells its keys as earlier ones did. A keyed load that has only met one name
  * is as fast as a named load, and V8 internalizes keys, so comparing two compares their addresses.
+ * A field with no spelling yet has `''`, since `undefined` would make that comparison a generic one.
  */
 function bySpellings(
   input: string,
@@ -70,7 +71,7 @@ function bySpellings(
     let count = 0;
 
     for (const key in ${input}) {
-      if (${isOther} || !${ownKeyTest(input, 'key')}) break known;
+      if (key === '' || ${isOther} || !${ownKeyTest(input, 'key')}) break known;
 
       count++;
     }

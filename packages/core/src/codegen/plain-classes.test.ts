@@ -83,7 +83,7 @@ class WithMethods extends Bare {
 
 class BehindMethod extends Bare {
   text(): string {
-    return `${[this.a].map((each) => `{${each}`).join('(')}`;
+    return `(${[this.a].map((each) => `{${each}`).join('(')}`;
   }
 
   self = (): Bare => this;
@@ -99,7 +99,7 @@ class BehindPattern extends Bare {
 
 const seen = new WeakMap<object, Bare>();
 
-function see(instance: Bare): ObjectConstructor {
+function see(instance: Bare): ObjectConstructor | undefined {
   seen.set(instance, instance);
 
   return Object;
@@ -107,7 +107,7 @@ function see(instance: Bare): ObjectConstructor {
 
 class LikeMethod extends Bare {
   // Without its start, the initializer reads like a method that is named `instanceof`.
-  mark = {} instanceof (see(this) || Object) ? 0 : {};
+  mark = {} instanceof (see(this) ?? Object) ? 0 : {};
 
   self(): Bare | undefined {
     return seen.get(this);
@@ -115,7 +115,7 @@ class LikeMethod extends Bare {
 }
 
 class InTemplate extends Bare {
-  mark = `${see(this).name}`;
+  mark = `seen by ${see(this)?.name}`;
 
   self(): Bare | undefined {
     return seen.get(this);

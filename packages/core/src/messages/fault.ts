@@ -62,7 +62,9 @@ const unexpectedKey = memoizeText((key) => fault('unexpected_key', { key }));
 
 /** A client sends the same unknown key in each request, and making a fault costs more than a mapping. */
 export function keyFaultOf(code: KeyCode, key: PathKey): Fault {
-  return code === 'unexpected_key' && typeof key === 'string' && key.length <= LONGEST_REMEMBERED_KEY
+  return code === 'unexpected_key' &&
+    typeof key === 'string' &&
+    key.length <= LONGEST_REMEMBERED_KEY
     ? unexpectedKey(key)
     : fault(code, { key });
 }

@@ -59,7 +59,7 @@ export interface PresentFastPath {
   readonly alsoAbsent: readonly (null | '')[];
 }
 
-export interface NotBlankFastPath {
+interface NotBlankFastPath {
   readonly kind: 'not-blank';
   readonly inner: Reader;
   readonly isBlank: (value: unknown) => boolean;

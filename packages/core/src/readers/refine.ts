@@ -25,7 +25,7 @@ export function refineReader(type: TypeNode<'refine'>, scope: Scope, context: Co
       if (result === FAILED || result === undefined) return result;
 
       try {
-        const answer = predicate(result);
+        const answer: unknown = predicate(result);
 
         return answer === true ? result : refuse(answer, run);
       } catch (error) {

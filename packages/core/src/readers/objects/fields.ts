@@ -78,18 +78,21 @@ export function fieldsFactory(
     return run.branch(earlier, match?.keys[index], fieldSet.fieldReaders[index], sent, failed);
   };
 
+  const assigning: AssigningBuild = {
+    kind: 'assign',
+    class: target,
+    vacancies,
+    readOnlyDefaults,
+    defaulted,
+    setters,
+    refuse,
+  };
+
   return {
     ...factory,
     name: target.name,
-    fastPath: factory.fastPathFor({
-      kind: 'assign',
-      class: target,
-      vacancies,
-      readOnlyDefaults,
-      defaulted,
-      setters,
-      refuse,
-    }),
+    // Assigning a default named `__proto__` would change the prototype.
+    fastPath: readOnlyDefaults.has('__proto__') ? undefined : factory.fastPathFor(assigning),
     read: (value, run, depth) =>
       isOwn(value) ? readInstance(fieldSet, value, run, depth) : factory.read(value, run, depth),
 
