@@ -42,25 +42,34 @@ function converting(
   );
 }
 
-/** A value that can't be cast goes on as it is, so that the field's own type reports it. */
-function cast(type: TypeLike, value: unknown): unknown {
-  return casting.mapper().tryMap(type, value).value ?? value;
+/**
+ * Returns a function that casts to one type. A value that can't be cast goes on as it is, so that the
+ * field's own type reports it. Each has a mapper of its own, which then needs no look-up of the type.
+ */
+function caster(type: TypeLike): (value: unknown) => unknown {
+  const own = new MapperBuilder().allowScalarValueCasting();
+
+  return (value) => own.mapper().tryMap(type, value).value ?? value;
 }
+
+const toBool = caster('bool');
+const toInt = caster('int');
+const toFloat = caster('float');
+const toText = caster('string');
 
 /** Reads `true`, `false`, `1`, `0`, `yes`, `no`, `on` and `off`, in any case, as a boolean. */
 export function CastToBool(): Decorator {
   return converting(
     'CastToBool',
     { from: 'string|int', to: 'bool', toItems: 'bool' },
-    (value: string | number, next) =>
-      next(WORDS.get(String(value).toLowerCase()) ?? cast('bool', value)),
+    (value: string | number, next) => next(WORDS.get(String(value).toLowerCase()) ?? toBool(value)),
   );
 }
 
 /** Reads decimal text of a whole number as that number. */
 export function CastToInt(): Decorator {
   return converting('CastToInt', { from: 'string', to: 'int', toItems: 'float' }, (text, next) =>
-    next(cast('int', text)),
+    next(toInt(text)),
   );
 }
 
@@ -69,7 +78,7 @@ export function CastToFloat(): Decorator {
   return converting(
     'CastToFloat',
     { from: 'string', to: 'float', toItems: 'float' },
-    (text, next) => next(cast('float', text)),
+    (text, next) => next(toFloat(text)),
   );
 }
 
@@ -78,7 +87,7 @@ export function CastToString(): Decorator {
   return converting(
     'CastToString',
     { from: 'float|bigint', to: 'string', toItems: 'string' },
-    (number, next) => next(cast('string', number)),
+    (number, next) => next(toText(number)),
   );
 }
 

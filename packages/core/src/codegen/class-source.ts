@@ -15,9 +15,13 @@ const OPAQUE = new RegExp(
 
 const METHOD = /^\s*(?:(?:static|async|get|set)\s+|\*\s*)*(?!constructor\b)[a-z_$][\w$]*\s*\(/i;
 
+/** With no argument it does nothing: `constructor(partial) { Object.assign(this, partial); }`. */
+const IDLE_CONSTRUCTOR =
+  /^constructor\((\w*)(?:=\{\})?\)\{(?:super\(\1?\);)?(?:Object\.assign\(this,\1\);)?\}$/;
+
 /**
- * Returns the part of a class's source that `new` may run: all but its methods, getters and setters.
- * Comments and literals are blanked out, and a template stands as `this`, which it may hold. Returns
+ * Returns the part of a class's source that `new` may run: all but its methods, its accessors
+ * and an idle constructor. Comments and literals are blanked out, and a template stands as `this`, which it may hold. Returns
  * `undefined` if a slash or a template is too intricate to tell where the code around it goes on.
  */
 export function constructionSource(target: object): string | undefined {
@@ -26,6 +30,10 @@ export function constructionSource(target: object): string | undefined {
     .replace(OPAQUE, (token) => (token.startsWith('`') ? ' this ' : ' 0 '));
 
   return /^class\b/.test(source) && !/[/`]/.test(source) ? withoutMethods(source) : undefined;
+}
+
+function isSkipped(member: string): boolean {
+  return METHOD.test(member) || IDLE_CONSTRUCTOR.test(member.replace(/\s/g, ''));
 }
 
 function withoutMethods(source: string): string {
@@ -39,7 +47,7 @@ function withoutMethods(source: string): string {
     if (depth !== 1 || '()'.includes(mark)) continue;
 
     const part = source.slice(start, index + 1);
-    const isMethod: boolean = isAtMember && mark === '}' && METHOD.test(part);
+    const isMethod: boolean = isAtMember && mark === '}' && isSkipped(part);
 
     if (!isMethod) kept += part;
 

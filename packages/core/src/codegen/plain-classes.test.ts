@@ -81,6 +81,22 @@ class WithMethods extends Bare {
   notes = ['after the methods'];
 }
 
+class Assigning extends Bare {
+  constructor(partial: Partial<Bare> = {}) {
+    super();
+    Object.assign(this, partial);
+  }
+}
+
+const preset = { c: 9 };
+
+class AssigningPreset extends Bare {
+  constructor(_partial?: Partial<Bare>) {
+    super();
+    Object.assign(this, preset);
+  }
+}
+
 class BehindMethod extends Bare {
   text(): string {
     return `(${[this.a].map((each) => `{${each}`).join('(')}`;
@@ -137,6 +153,8 @@ test.each<ClassLike<object>>([
   Initializing,
   WithDefaults,
   WithMethods,
+  Assigning,
+  AssigningPreset,
 ])('%o gets the same own keys, in the same order, as from closures', (target) => {
   const closures = builder.withoutCodeGeneration().mapper();
 

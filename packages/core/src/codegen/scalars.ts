@@ -1,13 +1,12 @@
 // Writes the tests of scalars, and the code for dates.
 import { isInCalendar } from '../dates/calendar.js';
 import { isoTime } from '../dates/iso.js';
-import { literalsOf } from '../readers/kinds.js';
+import { typeofNames } from '../readers/kinds.js';
 import type { ConvertedFastPath, Reader, ScalarFastPath, ScalarType } from '../readers/reader.js';
 import { FORMAT_TESTS } from '../readers/scalars/formats.js';
 import { hasCodePoints } from '../readers/scalars/strings.js';
-import type { ResolvedType, TypeNode } from '../types/model.js';
+import type { TypeNode } from '../types/model.js';
 import { flatMembersOf, presentType } from '../types/resolve.js';
-import { runtimeOf } from '../types/runtime.js';
 import type { Done, Value } from './emission.js';
 import { literal, type Program } from './program.js';
 
@@ -105,16 +104,6 @@ export function fitTest(
     ...scalars.map((scalar) => scalarTest(scalar, value, program)),
     `(${mayFit}) && ${program.bind(takes)}(${value})`,
   ].join(' || ');
-}
-
-/** What `typeof` may say of a value that fits a type. A number's reader takes a long bigint too. */
-function typeofNames(type: ResolvedType): readonly string[] | undefined {
-  const runtime = runtimeOf(type);
-
-  if (runtime === undefined) return literalsOf(type)?.map((value) => typeof value);
-  if (typeof runtime === 'function') return ['object', 'function'];
-
-  return runtime === 'number' ? ['number', 'bigint'] : [runtime];
 }
 
 function scalarTest(type: ScalarType, value: string, program: Program): string {

@@ -6,7 +6,7 @@ import { literal } from './program.js';
 import { scalarsTest } from './scalars.js';
 
 export function unionCode(
-  { scalars, container }: UnionFastPath,
+  { scalars, refined, container }: UnionFastPath,
   value: Value,
   done: Done,
   emit: Emit,
@@ -14,7 +14,15 @@ export function unionCode(
   const { input, output } = value;
   const asIs = `if (${scalarsTest(scalars, input, emit.program)}) { ${output} = ${input}; ${done.leave} }`;
 
-  if (container === undefined) return asIs;
+  const refinements = refined.map(({ reader, scalar, noMatch }) => {
+    const after = `if (run.trace !== undefined) run.trace = ${emit.program.bind(noMatch)}; ${done.after}`;
+
+    return `if (${scalarsTest([scalar], input, emit.program)}) {
+      ${emit.fastPath(reader, value, { ...done, after })}
+    }`;
+  });
+
+  if (container === undefined) return [asIs, ...refinements].join('\n');
 
   const test = container.inputKind === 'list' ? `Array.isArray(${input})` : classlessTest(input);
 

@@ -1,8 +1,9 @@
-// How messages name what was expected.
+// The kinds of value that a type takes, and how messages name them.
 import type { ValueKind } from '../messages/codes.js';
 import { fault, type Fault } from '../messages/fault.js';
 import type { LiteralValue, ResolvedType, TypeNode } from '../types/model.js';
 import { flatMembersOf } from '../types/resolve.js';
+import { runtimeOf } from '../types/runtime.js';
 import type { Context } from './context.js';
 
 // prettier-ignore
@@ -70,4 +71,14 @@ function inputTypesOf(type: TypeNode, context: Context): ResolvedType[] {
       only && !second ? flatMembersOf(only.type) : each,
     );
   });
+}
+
+/** What `typeof` may say of a value that fits a type. A number's reader takes a long bigint too. */
+export function typeofNames(type: ResolvedType): readonly string[] | undefined {
+  const runtime = runtimeOf(type);
+
+  if (runtime === undefined) return literalsOf(type)?.map((value) => typeof value);
+  if (typeof runtime === 'function') return ['object', 'function'];
+
+  return runtime === 'number' ? ['number', 'bigint'] : [runtime];
 }

@@ -232,9 +232,16 @@ export interface TaggedFastPath {
 
 export interface UnionFastPath {
   readonly kind: 'union';
-  /** The scalar members that rank first. A value that one of them takes as it is, is the result. */
+  /** Scalar members that no other outranks. A value that one of them takes as it is, is the result. */
   readonly scalars: readonly Reader[];
-  /** Whether the union has any other member. */
+  /** Refined members that have the values of their `scalar` to themselves. */
+  readonly refined: readonly {
+    readonly reader: Reader;
+    readonly scalar: Reader;
+    /** The union's error, which replaces the refinement's. */
+    readonly noMatch: Fault;
+  }[];
+  /** Whether the union has any member beside `scalars`. */
   readonly hasOthers: boolean;
   /** The only other member, if it alone reads the input of its kind. */
   readonly container:

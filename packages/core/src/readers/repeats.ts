@@ -9,7 +9,7 @@ import type { Read, Run } from './run.js';
 export function once<Result>(run: Run, work: object, value: object, compute: () => Result): Result {
   if (run.memory === undefined) return compute();
 
-  const results = remember(run.memory, work, () => new Map<unknown, unknown>());
+  const results = remember((run.memory ??= new Map()), work, () => new Map<unknown, unknown>());
 
   return remember(results, value, compute) as Result;
 }
@@ -32,7 +32,7 @@ export function tryingReader(read: Read): Reader {
     read(value, run, depth) {
       if (run.memory !== undefined || !isObject(value)) return nested.read(value, run, depth);
 
-      run.memory = new Map();
+      run.memory = null;
 
       try {
         return read(value, run, depth);

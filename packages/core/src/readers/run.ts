@@ -33,8 +33,8 @@ export class Run {
   keysUsed = 0;
   hasChecks = false;
   hasFailedCheck = false;
-  /** Set while one value may be read several times; holds what must not be done twice. */
-  memory: Map<object, Map<unknown, unknown>> | undefined = undefined;
+  /** Set while one value may be read several times. Holds what must not be done twice, or is `null`. */
+  memory: Map<object, Map<unknown, unknown>> | null | undefined = undefined;
 
   constructor(
     readonly settings: MapperSettings,

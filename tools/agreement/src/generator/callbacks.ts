@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import { InputError, t, type Check, type Converter, type KeyConverter } from '@mapwright/core';
 import fc from 'fast-check';
 import { sample, type Sample } from './sample.js';
+import { scalars } from './scalars.js';
 
 /** Every call of a callback, in order, with its arguments. A test empties it. */
 export const calls: string[] = [];
@@ -91,4 +92,24 @@ export function refined(inner: Sample): Sample {
   const type = t.refine(inner.type, (value) => judged('refine', value));
 
   return sample({ type, label: `refined(${inner.label})`, inputs: inner.inputs }, inner);
+}
+
+/** Unions of two or three scalars, some of them refined, and now and then one other type. */
+export function scalarUnions(child: fc.Arbitrary<Sample>): fc.Arbitrary<Sample> {
+  const member = fc.oneof(
+    { arbitrary: scalars, weight: 4 },
+    { arbitrary: scalars.map(refined), weight: 3 },
+    child,
+  );
+
+  return fc.array(member, { minLength: 2, maxLength: 3 }).map((members) =>
+    sample(
+      {
+        type: t.union(...members.map(({ type }) => type)),
+        label: `(${members.map(({ label }) => label).join(' | ')})`,
+        inputs: fc.oneof(...members.map(({ inputs }) => inputs)),
+      },
+      ...members,
+    ),
+  );
 }

@@ -2,7 +2,7 @@
 import { MapperBuilder, t, type MapperPlugin, type TypeLike } from '@mapwright/core';
 import fc from 'fast-check';
 import { classesWithCallbacks } from './callback-classes.js';
-import { refined } from './callbacks.js';
+import { refined, scalarUnions } from './callbacks.js';
 import {
   CLASS_STYLES,
   classOf,
@@ -173,7 +173,11 @@ function samplesOf(inputs: Inputs): fc.Arbitrary<Sample> {
         { arbitrary: objectsHolding(child, inputs), weight: 3 },
         { arbitrary: collectionsOf(child), weight: 2 },
         ...(inputs === 'callbacks'
-          ? [{ arbitrary: classesWithCallbacks(child), weight: 8 }, child.map(refined)]
+          ? [
+              { arbitrary: classesWithCallbacks(child), weight: 8 },
+              child.map(refined),
+              { arbitrary: scalarUnions(child), weight: 3 },
+            ]
           : []),
       ),
     );

@@ -1,6 +1,6 @@
 import { fault } from '../../messages/fault.js';
 import type { TypeNode } from '../../types/model.js';
-import { isData, isIterable } from '../../values/objects.js';
+import { isData, isIterable, isObject } from '../../values/objects.js';
 import { itemScope, type Context, type Scope } from '../context.js';
 import { invalidType } from '../kinds.js';
 import type { ItemReader, Reader } from '../reader.js';
@@ -41,6 +41,7 @@ export function setReader(type: TypeNode<'set'>, scope: Scope, context: Context)
       const items = list.read(value, run, depth);
 
       if (items === FAILED) return FAILED;
+      if (!(items as unknown[]).some(isObject)) return new Set(items as unknown[]);
 
       const isRepeat = repeatFinder(context);
 

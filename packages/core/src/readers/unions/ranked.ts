@@ -5,17 +5,16 @@ import { flatMembersOf } from '../../types/resolve.js';
 import { hasSameContent } from '../../values/content.js';
 import { isData, isIterable } from '../../values/objects.js';
 import { kindOf, literalsOf } from '../kinds.js';
-import type { Reader, UnionFastPath } from '../reader.js';
+import type { Reader } from '../reader.js';
 import { tryingReader } from '../repeats.js';
 import { FAILED, isFatal, type Attempt } from '../run.js';
 import { faultAtRoot } from '../trace.js';
+import { unionFastPath, type InputKind } from './shortcuts.js';
 
 export interface UnionMember {
   readonly type: TypeNode;
   readonly reader: Reader;
 }
-
-type InputKind = 'scalar' | 'list' | 'object';
 
 /** A member of a lower tier that fits beats every member of a higher one. */
 const SCALARS = 0;
@@ -36,7 +35,11 @@ interface Outcome {
   readonly attempt: Attempt;
 }
 
-export function rankedReader(members: readonly UnionMember[], allowed: readonly string[]): Reader {
+export function rankedReader(
+  members: readonly UnionMember[],
+  allowed: readonly string[],
+  casting: boolean,
+): Reader {
   const noMatch = fault('no_union_match', { allowed });
   const ambiguous = fault('ambiguous_union', { allowed });
   const forScalars = candidatesOf(members, SCALARS);
@@ -88,11 +91,10 @@ export function rankedReader(members: readonly UnionMember[], allowed: readonly 
     return chosen ? run.commit(chosen.attempt) : run.fail(noMatch);
   });
 
-  const fastPath = unionFastPath(forScalars);
+  const fastPath = unionFastPath(forScalars, casting ? undefined : noMatch);
   const { container } = fastPath;
 
-  if (container === undefined)
-    return fastPath.scalars.length > 0 ? { ...trying, fastPath } : trying;
+  if (container === undefined) return { fastPath, read: trying.read };
 
   return {
     fastPath,
@@ -102,24 +104,6 @@ export function rankedReader(members: readonly UnionMember[], allowed: readonly 
         run,
         depth,
       ),
-  };
-}
-
-/** No scalar takes a list or an object, so one other member has all such input to itself. */
-function unionFastPath(candidates: readonly Candidate[]): UnionFastPath {
-  const end = candidates.findIndex(
-    ({ reader, inputKind }) => inputKind !== 'scalar' || reader.fastPath?.kind !== 'scalar',
-  );
-  const scalars = (end === -1 ? candidates : candidates.slice(0, end)).map(({ reader }) => reader);
-  const [other, another] = candidates.slice(scalars.length);
-  const inputKind = another ? undefined : other?.inputKind;
-  const hasContainer = other && (inputKind === 'list' || inputKind === 'object');
-
-  return {
-    kind: 'union',
-    scalars,
-    hasOthers: other !== undefined,
-    container: hasContainer ? { inputKind, reader: other.reader } : undefined,
   };
 }
 
@@ -174,6 +158,7 @@ function isNearMiss({ attempt }: Outcome): boolean {
 }
 
 function inputKindOf(value: unknown): InputKind {
+  if (typeof value !== 'object') return 'scalar';
   if (value instanceof Map || isData(value)) return 'object';
 
   return isIterable(value) ? 'list' : 'scalar';

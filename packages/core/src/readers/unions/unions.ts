@@ -40,10 +40,12 @@ function membersReader(
 
   if (only && !second) return only.reader;
 
+  const ranked = (some: readonly UnionMember[]): Reader =>
+    rankedReader(some, allowed, context.settings.scalarCasting);
   const tagged = taggedMembers(types, scope, context);
   const tag = findTag(tagged, context);
 
-  if (tag === undefined) return ownClassFirst(members, rankedReader(members, allowed));
+  if (tag === undefined) return ownClassFirst(members, ranked(members));
 
   const grouped = tagged.map(({ member }) => member);
   const others = members.filter(({ type }) => !grouped.includes(type));
@@ -52,10 +54,7 @@ function membersReader(
     (group, value) =>
       // Where every member may lack the tag, its absence tells nothing.
       value === undefined && group.length === grouped.length
-        ? rankedReader(
-            members.filter(({ type }) => group.includes(type)),
-            allowed,
-          )
+        ? ranked(members.filter(({ type }) => group.includes(type)))
         : membersReader(group, allowed, scope, context),
     context,
   );
@@ -64,7 +63,7 @@ function membersReader(
 
   const group = { type: unionOf(grouped), reader: context.generated(reader) };
 
-  return ownClassFirst(members, rankedReader([group, ...others], allowed));
+  return ownClassFirst(members, ranked([group, ...others]));
 }
 
 /** An instance says by itself which member it is. */
@@ -102,9 +101,10 @@ function taggedReader(
   const options = { label: () => field.name, keyConverters, ignoresOthers: true };
   const fieldSet = new FieldSet([tagField], options, context);
 
-  const tagReader: Reader = {
+  const tagReader = context.generated({
+    fastPath: fieldSet.fastPath({ kind: 'values' }, 'none'),
     read: (source, run, depth) => fieldSet.read(source as Data, run, depth),
-  };
+  });
   const members = new Map([...groups].map(([value, group]) => [value, groupReader(group, value)]));
 
   const { key, reader } = fieldSet.fieldReaders[0] as FieldReader;
