@@ -5,8 +5,9 @@ import type { CheckRule, PendingCheck, Siblings, Trace } from '../readers/trace.
 
 export function checkRule(check: Check, name: string): CheckRule {
   const label = name === '' ? 'A check on a class' : `The check of "${name}"`;
+  const callback = typeof check.callback === 'function' ? check.callback : undefined;
 
-  return { check, name, label, refused: customFault(check.code, check.body) };
+  return { check, callback, name, label, refused: customFault(check.code, check.body) };
 }
 
 export function pendingCheck(

@@ -67,14 +67,15 @@ function queueOf(run: Run, mayWait: boolean): Queue {
 
 /** Takes checks in field order, one at a time, until there are more errors than would be shown. */
 function work(queue: Queue): Waiting {
-  for (let pending = queue.next; pending && !queue.run.isHalted; pending = queue.next) {
+  for (let pending = queue.next; pending !== undefined; pending = queue.next) {
+    if (queue.run.isHalted) break;
+
+    const { callback } = pending.rule;
     queue.next = pending.next;
 
-    const { callback } = pending.rule.check;
-    const waiting =
-      typeof callback === 'function'
-        ? call(queue, pending, callback, undefined)
-        : callService(queue, pending);
+    const waiting = callback
+      ? call(queue, pending, callback, undefined)
+      : callService(queue, pending);
 
     if (waiting !== undefined) return waiting;
   }
@@ -111,15 +112,14 @@ function call(
   const { rule, value, siblings } = pending;
   const { run } = queue;
   const allData = siblings === undefined ? value : siblings.allData;
+  const context = run.options?.context;
+  const ask = callback as (...values: unknown[]) => unknown;
 
   try {
-    const answer: unknown = (callback as (...values: unknown[]) => unknown).call(
-      service,
-      value,
-      rule.name,
-      allData,
-      run.options?.context,
-    );
+    const answer =
+      service === undefined
+        ? ask(value, rule.name, allData, context)
+        : ask.call(service, value, rule.name, allData, context);
 
     if (answer === true) return undefined;
     if (isThenable(answer)) return waitFor(answer, pending, queue);

@@ -2,7 +2,7 @@
 // fault, so a read that succeeds, and has no check, leaves none.
 import type { Fault } from '../messages/fault.js';
 import type { PathKey } from '../messages/path.js';
-import type { Check } from '../plugins/points.js';
+import type { Check, CheckFunction } from '../plugins/points.js';
 import type { TypeNode } from '../types/model.js';
 import type { Data } from '../values/objects.js';
 
@@ -11,6 +11,8 @@ export type Trace = Fault | PendingCheck | TraceBranch;
 /** A check, with what is known of it before there is a value. */
 export interface CheckRule {
   readonly check: Check;
+  /** `undefined` if the check names a method. */
+  readonly callback: CheckFunction | undefined;
   /** The name of its field. For a check on a class, its `path` or `''`. */
   readonly name: string;
   /** Names it in a `DefinitionError`. */
