@@ -152,3 +152,15 @@ describe('after a transformed field', () => {
       { code: 'unsupported_value', path: 'rows.0.extra.deep.1' },
     ));
 });
+
+test('keys that rows repeat are written alike, also after another key has taken their place', () => {
+  const names = ['a', 'ab', 'abc', 'é"\n😀', '', 'k'.repeat(29), 'k'.repeat(30), '\ud800'];
+  const wide = Object.fromEntries(Array.from({ length: 70 }, (_, index) => [`k${index}`, index]));
+  const rows = [...names, ...names.toReversed()].flatMap((name) =>
+    Array.from({ length: 4 }, () => [{ [name]: 1, next: { [name]: 2 } }, wide]).flatMap((pair) =>
+      name === 'a' ? pair : pair.slice(0, 1),
+    ),
+  );
+
+  expect(createNormalizer().toJson(rows)).toBe(JSON.stringify(rows));
+});

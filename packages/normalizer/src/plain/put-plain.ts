@@ -16,11 +16,11 @@ import { MAX_BYTES_PER_CHARACTER, putAscii, putString } from '../json/strings.js
 import { timeOf } from '../values/kinds.js';
 import type { Branch } from '../walk/branch.js';
 import type { Walk } from '../walk/walk.js';
+import { putUsualKey } from './keys.js';
 import type { PlainPlan } from './plain-plan.js';
 import { isDataAlone, noteLastKey } from './protocols.js';
 
 const COMMA = 0x2c;
-const COLON = 0x3a;
 const OPEN_LIST = 0x5b;
 const CLOSE_LIST = 0x5d;
 const OPEN_OBJECT = 0x7b;
@@ -77,15 +77,6 @@ export function putPlain(
   return typeof value === 'bigint' && untouched.bigint
     ? putBigint(output, at, value, walk)
     : DECLINED;
-}
-
-/** Writes a key and its colon. The caller has checked that there is room. */
-export function putKey(bytes: Uint8Array, start: number, key: string): number {
-  const end = putString(bytes, start, key);
-
-  bytes[end] = COLON;
-
-  return end + 1;
 }
 
 /** The position past which no member is started: the buffer is full, or a stream has its chunk. */
@@ -231,6 +222,7 @@ function putProperties(
   const holder: Holder = { source: object, outer };
   let at = start;
   let end = start;
+  let position = 0;
   let lastKey = '';
   let value: unknown;
   let unwritten: string[] | undefined;
@@ -255,7 +247,7 @@ function putProperties(
 
     if (at + key.length * MAX_BYTES_PER_CHARACTER < limit) {
       bytes[at] = COMMA;
-      end = putKey(bytes, at > start + 1 ? at + 1 : at, key);
+      end = putUsualKey(output, at > start + 1 ? at + 1 : at, key, levels, position++);
       end = putPlain(value, plain, output, end, walk, levels - 1, holder);
     }
 

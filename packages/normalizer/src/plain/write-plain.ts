@@ -6,7 +6,8 @@ import { MAX_BYTES_PER_CHARACTER } from '../json/strings.js';
 import type { Plan } from '../plans/plan.js';
 import type { Branch } from '../walk/branch.js';
 import type { Walk } from '../walk/walk.js';
-import { limitOf, putKey, putPlain } from './put-plain.js';
+import { putKey } from './keys.js';
+import { limitOf, putPlain } from './put-plain.js';
 
 const COMMA = 0x2c;
 

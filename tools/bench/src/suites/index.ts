@@ -8,6 +8,7 @@ export const suites: readonly string[] = [
   'webhooks',
   'union',
   'optional',
+  'losses',
   'start-up',
   // The normalizer
   'json',

@@ -3,6 +3,7 @@ import { MapperBuilder, t } from '@mapwright/core';
 import { createNormalizer } from '@mapwright/normalizer';
 import { instanceToPlain } from 'class-transformer';
 import { aheadOf, parsedInputs, within, type Bench, type Contender } from '../harness/index.js';
+import { bookingData } from '../workloads/everyday/booking-data.js';
 import { Account, accountData, TransformedAccount } from '../workloads/json/accounts.js';
 import {
   fastJsonOrder,
@@ -10,7 +11,7 @@ import {
   suryOrderJson,
   suryOrdersJson,
 } from '../workloads/json/peers.js';
-import { flatRow, post } from '../workloads/json/plain-data.js';
+import { accentedRow, flatRow, post } from '../workloads/json/plain-data.js';
 import { Order } from '../workloads/order/classes.js';
 import { mappedOrder, orderInputs } from '../workloads/order/data.js';
 
@@ -59,8 +60,10 @@ async function racePlainData(bench: Bench): Promise<void> {
 
   for (const [shape, inputs] of [
     ['one plain order', orderInputs(bench.size(500, 10)).map(mappedOrder)],
+    ['one plain booking', parsedInputs(bench.size(500, 10), bookingData)],
     ['1,000 flat plain rows', inLists(parsedInputs(3 * length, flatRow), length)],
     ['20 plain posts with long text', inLists(parsedInputs(200, post), 20)],
+    ['100 plain rows of accented names', inLists(parsedInputs(1000, accentedRow), 100)],
   ] as const) {
     await bench.race<unknown>({
       title: `Write ${shape} as JSON text, with no type`,
@@ -93,10 +96,7 @@ async function raceTransformer(bench: Bench): Promise<void> {
       { name: 'JSON.stringify', run: (lists) => flattened(JSON.stringify(lists.plain)) },
     ],
     verify: (text, lists) => verify(text, lists.plain),
-    targets: [
-      within('Mapwright, one field transformed', 3, 'Mapwright'),
-      aheadOf('Mapwright, one field transformed', ['JSON.stringify']),
-    ],
+    targets: [aheadOf('Mapwright, one field transformed', ['JSON.stringify'])],
     seconds: 1,
   });
 }

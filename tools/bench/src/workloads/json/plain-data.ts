@@ -32,3 +32,11 @@ export function post(index: number): object {
     body: `${index} ${sentence.repeat(10 + (index % 21))}`,
   };
 }
+
+/** A row of short strings that are not ASCII. */
+export function accentedRow(index: number): object {
+  return {
+    name: `${cycle(['José Müller', 'Zoë Lefèvre', 'Łucja Wójcik'], index)} ${index}`,
+    city: cycle(['Kraków', 'São Paulo', 'Malmö', 'Nîmes'], index),
+  };
+}
