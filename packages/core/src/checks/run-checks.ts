@@ -45,7 +45,7 @@ export function runChecksThen<Result>(run: Run, finish: () => Result): Result | 
     workers.push(Promise.reject(error));
   }
 
-  // Each further promise costs a turn of the microtask queue, which is more than a whole walk.
+  // `Promise.all` would add two microtasks, which take longer than the walk of a small DTO.
   if (workers.length === 1) {
     queue.finish = finish;
 

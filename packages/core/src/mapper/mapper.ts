@@ -24,7 +24,7 @@ export class Mapper {
   readonly #settings: MapperSettings;
   readonly #roots: Roots;
   readonly #secrets: Secrets;
-  /** The run of the last call that succeeded. A run costs a third of a small mapping. */
+  /** The run of the last call that succeeded. Allocating one shows in the time of a small DTO. */
   #spareRun: Run | undefined;
 
   /** @internal */

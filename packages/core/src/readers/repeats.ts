@@ -9,7 +9,9 @@ import type { Read, Run } from './run.js';
 export function once<Result>(run: Run, work: object, value: object, compute: () => Result): Result {
   if (run.memory === undefined) return compute();
 
-  const results = remember((run.memory ??= new Map()), work, () => new Map<unknown, unknown>());
+  run.memory ??= new Map<object, Map<unknown, unknown>>();
+
+  const results = remember(run.memory, work, () => new Map<unknown, unknown>());
 
   return remember(results, value, compute) as Result;
 }
