@@ -3,11 +3,22 @@ import { customFault } from '../messages/fault.js';
 import type { Check } from '../plugins/points.js';
 import type { CheckRule, PendingCheck, Siblings, Trace } from '../readers/trace.js';
 
-export function checkRule(check: Check, name: string): CheckRule {
+export function checkRule(
+  check: Check,
+  name: string,
+  secretNames: readonly string[] = [],
+): CheckRule {
   const label = name === '' ? 'A check on a class' : `The check of "${name}"`;
   const callback = typeof check.callback === 'function' ? check.callback : undefined;
 
-  return { check, callback, name, label, refused: customFault(check.code, check.body) };
+  return {
+    check,
+    callback,
+    name,
+    label,
+    secretNames,
+    refused: customFault(check.code, check.body),
+  };
 }
 
 export function pendingCheck(

@@ -4,6 +4,7 @@ import type { CheckFunction } from '../plugins/points.js';
 import type { Run } from '../readers/run.js';
 import type { PendingCheck } from '../readers/trace.js';
 import { isThenable, passes, refusePromise } from '../values/callbacks.js';
+import type { Data } from '../values/objects.js';
 import { linkChecks } from './pending.js';
 import { Services } from './services.js';
 
@@ -158,7 +159,11 @@ function settle(pending: PendingCheck, answer: unknown, run: Run): void {
 }
 
 function refuse(pending: PendingCheck, error: unknown, run: Run): void {
-  fail(pending, run.faultFor(error, pending.siblings?.secrets ?? []), run);
+  const { rule, value, siblings } = pending;
+  const secrets =
+    siblings?.secrets ?? rule.secretNames.map((name) => (value as Data | undefined)?.[name]);
+
+  fail(pending, run.faultFor(error, secrets), run);
 }
 
 function fail(pending: PendingCheck, verdict: Fault, run: Run): void {

@@ -68,7 +68,7 @@ function byAssignment(
   const assignments = sent.map((property, index) =>
     setters.includes(property.name)
       ? `try { ${assignment(property, output)} } catch (error) {
-          ${trace} = ${program.bind(refuse)}(${index}, error, ${input}, run, ${trace});
+          ${trace} = ${program.bind(refuse)}(${index}, error, ${input}, ${outputsOf(fields)}, run, ${trace});
         }`
       : assignment(property, output),
   );
@@ -108,9 +108,14 @@ function withoutVacancies(
   const plain = mayBePlain ? plainClass(build.class) : undefined;
 
   if (plain === undefined) {
-    const removals = vacancies.map(
-      ({ name, isVacant }) => `if (${isVacant}) delete ${output}[${literal(name)}];`,
-    );
+    const removals = vacancies.map(({ name, isVacant }) => {
+      const isUnset = build.derivable.includes(name)
+        ? ` && ${output}[${literal(name)}] === undefined`
+        : '';
+
+      // The `delete` operator would throw for a sealed instance.
+      return `if (${isVacant}${isUnset}) Reflect.deleteProperty(${output}, ${literal(name)});`;
+    });
 
     return [byNew, ...removals].join('\n');
   }

@@ -180,6 +180,8 @@ export interface AssigningBuild {
   readonly class: ClassLike;
   /** The properties that `new` defines and that must go if no value comes, the last first. */
   readonly vacancies: readonly string[];
+  /** The vacancies that stay if a setter has given them a value. */
+  readonly derivable: readonly string[];
   readonly readOnlyDefaults: ReadonlyMap<string, TypeNode<'optional'>>;
   /** The properties whose value only the instance has when none was sent. */
   readonly defaulted: readonly string[];
@@ -189,6 +191,7 @@ export interface AssigningBuild {
     index: number,
     error: unknown,
     source: unknown,
+    values: readonly unknown[],
     run: Run,
     earlier: Branches,
   ) => Branches;

@@ -17,6 +17,8 @@ export interface CheckRule {
   readonly name: string;
   /** Names it in a `DefinitionError`. */
   readonly label: string;
+  /** For a check on a class: the names of its secret fields. */
+  readonly secretNames: readonly string[];
   /** The error when it answers `false`. */
   readonly refused: Fault;
 }

@@ -97,11 +97,18 @@ export function copyData<Value>(value: Value): Value;
 export function copyData(value: unknown): unknown {
   if (!isObject(value)) return value;
   if (Array.isArray(value)) return value.map((item: unknown) => copyData(item));
+  if (isPlainObject(value)) return copyProperties(value);
   if (value instanceof URL) return new URL(value);
   if (value instanceof Date) return new Date(value);
   if (value instanceof Set) return new Set([...value].map(copyData));
-  if (value instanceof Map) return new Map(copyData([...value]));
-  if (!isPlainObject(value)) return value;
 
-  return Object.fromEntries(copyData(Object.entries(value)));
+  return value instanceof Map ? new Map(copyData([...value])) : value;
+}
+
+function copyProperties(source: Data): Data {
+  const copy: Data = {};
+
+  for (const key of Object.keys(source)) setOwn(copy, key, copyData(source[key]));
+
+  return copy;
 }

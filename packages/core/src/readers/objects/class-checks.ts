@@ -36,7 +36,14 @@ export function classChecksReader(
 }
 
 function classCheck(check: Check, owner: string, description: ObjectDescription): ClassCheck {
-  const rule = checkRule(check, check.path ?? '');
+  const secrets = [...inputFields(description), ...description.fields].filter(
+    ({ secret }) => secret,
+  );
+  const rule = checkRule(
+    check,
+    check.path ?? '',
+    secrets.map(({ name }) => name),
+  );
   const atObject: ClassCheck['defer'] = (instance, _source, run, earlier) =>
     run.defer(earlier, undefined, undefined, undefined, pendingCheck(rule, instance, undefined));
 

@@ -83,6 +83,14 @@ function isChoice(kind: string): boolean {
   return kind === 'literal' || kind === 'enum';
 }
 
+/** The values of the secret fields, which the message of a setter or a constructor may not quote. */
+export function secretsAmong(
+  values: readonly unknown[],
+  fields: readonly DescribedField[],
+): unknown[] {
+  return values.filter((_value, index) => fields[index]?.secret);
+}
+
 export function functionFactory(
   { name, parameters, call, constructs }: DescribedFunction,
   options: Omit<FieldSetOptions, 'label'>,
@@ -95,10 +103,7 @@ export function functionFactory(
   const input = factoryInput(fieldSet, parameters.length === 1);
 
   const faultFor: CallingBuild['faultFor'] = (error, values, run) =>
-    run.faultFor(
-      error,
-      values.filter((_value, index) => parameters[index]?.secret),
-    );
+    run.faultFor(error, secretsAmong(values, parameters));
 
   return {
     ...input,

@@ -8,7 +8,7 @@ import { asData, setOwn, type Data } from '../../values/objects.js';
 import type { Context } from '../context.js';
 import type { AssigningBuild, FieldReader } from '../reader.js';
 import { FAILED, type Run } from '../run.js';
-import { factoryInput, type Factory } from './factories.js';
+import { factoryInput, secretsAmong, type Factory } from './factories.js';
 import { shareDefaults, type FieldValues } from './field-checks.js';
 import { FieldSet, type FieldSetOptions } from './field-set.js';
 
@@ -30,6 +30,7 @@ export function fieldsFactory(
   const hasInitializer = (name: string): boolean => initial.get(name) !== undefined;
   const readOnlyDefaults = readOnlyDefaultsOf(target, fields, initial);
   const vacancies = vacanciesOf(fields, initial).filter((name) => !readOnlyDefaults.has(name));
+  const derivable = setters.length > 0 ? vacancies.filter((name) => !hasInitializer(name)) : [];
   const defaulted = fields
     .map(({ name }) => name)
     .filter(
@@ -70,10 +71,10 @@ export function fieldsFactory(
   }
 
   /** A setter refused its value, which is a fault of that field. */
-  const refuse: AssigningBuild['refuse'] = (index, error, source, run, earlier) => {
+  const refuse: AssigningBuild['refuse'] = (index, error, source, values, run, earlier) => {
     const match = factory.isBare(source) ? undefined : fieldSet.keys.match(asData(source) ?? {});
     const sent = match ? match.values[index] : source;
-    const failed = run.fail(run.faultFor(error));
+    const failed = run.fail(run.faultFor(error, secretsAmong(values, inputs)));
 
     return run.branch(earlier, match?.keys[index], fieldSet.fieldReaders[index], sent, failed);
   };
@@ -82,6 +83,7 @@ export function fieldsFactory(
     kind: 'assign',
     class: target,
     vacancies,
+    derivable,
     readOnlyDefaults,
     defaulted,
     setters,
@@ -105,12 +107,14 @@ export function fieldsFactory(
         try {
           assign(instance, (fieldSet.fieldReaders[index] as FieldReader).name, values[index]);
         } catch (error) {
-          run.trace = refuse(index, error, source, run, run.join(undefined, undefined));
+          run.trace = refuse(index, error, source, values, run, run.join(undefined, undefined));
         }
       }
 
       for (const { name, index } of removals) {
-        if (values[index] === undefined) Reflect.deleteProperty(instance, name);
+        if (values[index] !== undefined) continue;
+        if (!derivable.includes(name) || instance[name] === undefined)
+          Reflect.deleteProperty(instance, name);
       }
 
       shareDefaults(values, defaulted, instance);
