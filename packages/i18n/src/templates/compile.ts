@@ -14,6 +14,7 @@ import { boundedCache } from '../bounded-cache.js';
 import type { Conventions } from '../locales/conventions.js';
 import { isolate } from '../locales/direction.js';
 import { readsRightToLeft } from './direction.js';
+import { prefilling, SOURCE_VALUE } from './prefill.js';
 import { asChoice, asCount, asDate, asFloat, asNumber, rawValue } from './raw-values.js';
 import { typedWriter, type TypedElement, type TypedValue } from './typed-values.js';
 
@@ -38,7 +39,17 @@ export function compileTemplate(body: string, context: TemplateContext): Render 
   const elements = parse(body, { ignoreTag: true, locale: new Intl.Locale(context.tag) });
   const rightToLeft = readsRightToLeft(elements, context.rightToLeft);
 
-  return compileAll(elements, { ...context, rightToLeft });
+  const compileWith = (placeholder: TemplateContext['placeholder']): Render =>
+    compileAll(elements, { ...context, rightToLeft, placeholder });
+
+  return prefilling(elements, {
+    whole: compileWith(context.placeholder),
+    value: context.placeholder(SOURCE_VALUE, rightToLeft),
+    marked: (mark) =>
+      compileWith((name, isolates) =>
+        name === SOURCE_VALUE ? () => mark : context.placeholder(name, isolates),
+      ),
+  });
 }
 
 function compileAll(elements: readonly MessageFormatElement[], context: TemplateContext): Render {
