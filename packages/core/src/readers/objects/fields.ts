@@ -53,6 +53,8 @@ export function fieldsFactory(
   const isOwn = (value: unknown): value is Data => context.byName && value instanceof target;
 
   function create(): Data {
+    if (readOnlyTypes.length === 0) return new (target as new () => Data)();
+
     const defaults = readOnlyTypes.map(defaultOf);
     const instance = new (target as new () => Data)();
 
