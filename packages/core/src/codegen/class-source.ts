@@ -20,9 +20,10 @@ const IDLE_CONSTRUCTOR =
   /^constructor\((\w*)(?:=\{\})?\)\{(?:super\(\1?\);)?(?:Object\.assign\(this,\1\);)?\}$/;
 
 /**
- * Returns the part of a class's source that `new` may run: all but its methods, its accessors
- * and an idle constructor. Comments and literals are blanked out, and a template stands as `this`, which it may hold. Returns
- * `undefined` if a slash or a template is too intricate to tell where the code around it goes on.
+ * Returns the part of a class's source that `new` may run: all but its methods, its accessors and an
+ * idle constructor. Comments and literals are blanked out. A template literal may refer to `this`,
+ * so it is replaced by `this`. Returns `undefined` if a slash or a template literal is too intricate
+ * to tell where it ends.
  */
 export function constructionSource(target: object): string | undefined {
   const source = Function.prototype.toString

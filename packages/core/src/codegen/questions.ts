@@ -1,5 +1,5 @@
 // What the emitter needs to know of a reader, as far as its fast path tells.
-import type { FastPath, Reader } from '../readers/reader.js';
+import type { FastPath, PresentFastPath, Reader } from '../readers/reader.js';
 
 /** Whether a read that succeeds is sure to return a value. A reader with no fast path may not. */
 export function isAlwaysThere({ fastPath }: Reader): boolean {
@@ -34,28 +34,28 @@ export function isAlwaysThere({ fastPath }: Reader): boolean {
 }
 
 /** The default of a place, if it is a primitive and so needs no copy. */
-export function constantDefaultOf(fastPath: FastPath & { kind: 'present' }): unknown {
+export function constantDefaultOf(fastPath: PresentFastPath): unknown {
   const fallback = fastPath.staysAbsent ? undefined : fastPath.optional?.default;
 
   return Object(fallback) === fallback ? undefined : fallback;
 }
 
+/** What becomes of a field that the input leaves out. `undefined` where that is refused as blank. */
+function presenceOf({ fastPath }: Reader): PresentFastPath | undefined {
+  if (fastPath?.kind === 'not-blank' && !fastPath.isBlank(undefined))
+    return presenceOf(fastPath.inner);
+
+  return fastPath?.kind === 'present' ? fastPath : undefined;
+}
+
 /** Whether the input may leave a field out. */
 export function isOptional(reader: Reader): boolean {
-  const { fastPath } = reader;
-
-  if (fastPath?.kind === 'not-blank')
-    return !fastPath.isBlank(undefined) && isOptional(fastPath.inner);
-
-  return fastPath?.kind === 'present' && !fastPath.isRequired;
+  return presenceOf(reader)?.isRequired === false;
 }
 
 /** Whether a field that the input leaves out has no value. */
-export function staysAbsent({ fastPath }: Reader): boolean {
-  if (fastPath?.kind === 'not-blank')
-    return !fastPath.isBlank(undefined) && staysAbsent(fastPath.inner);
-
-  return fastPath?.kind === 'present' && fastPath.staysAbsent;
+export function staysAbsent(reader: Reader): boolean {
+  return presenceOf(reader)?.staysAbsent === true;
 }
 
 /** Whether all that its fast path accepts is a value that is there, and that is its own result. */

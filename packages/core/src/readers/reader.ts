@@ -3,7 +3,7 @@ import type { Converter } from '../plugins/points.js';
 import type { ClassLike, LiteralValue, ResolvedType, TypeNode } from '../types/model.js';
 import type { Data } from '../values/objects.js';
 import type { Read, Run } from './run.js';
-import type { CheckRule, Place, Siblings, TraceBranch } from './trace.js';
+import type { Branches, CheckRule, Place, Siblings } from './trace.js';
 
 /**
  * Reads input as one type. Always call `reader.read(…)`, and never keep the function: it is
@@ -37,9 +37,6 @@ export type FastPath =
   | ObjectFastPath
   | TaggedFastPath
   | UnionFastPath;
-
-/** The branches that a container has gathered so far. */
-type Branches = TraceBranch | undefined;
 
 export interface ScalarFastPath {
   readonly kind: 'scalar';

@@ -65,6 +65,9 @@ export interface TraceBranch {
   readonly failed: boolean;
 }
 
+/** The branches that a container has gathered so far. */
+export type Branches = TraceBranch | undefined;
+
 /** The last fault of a read, if it is about the value itself and not about a child. */
 export function faultAtRoot(trace: Trace | undefined): Fault | undefined {
   if (trace?.kind === 'branch')

@@ -8,7 +8,7 @@ import { kindOf, NOT_AN_OBJECT } from '../kinds.js';
 import type { Build, CallingBuild, ObjectFastPath, Reader } from '../reader.js';
 import { withoutLoops } from '../repeats.js';
 import { FAILED, type Read, type Run } from '../run.js';
-import { shareDefaults } from './field-checks.js';
+import { secretsAmong, shareDefaults } from './field-checks.js';
 import { FieldSet, type FieldSetOptions } from './field-set.js';
 
 export interface Factory {
@@ -81,14 +81,6 @@ function isObjectKind(kind: string): boolean {
 
 function isChoice(kind: string): boolean {
   return kind === 'literal' || kind === 'enum';
-}
-
-/** The values of the secret fields, which the message of a setter or a constructor may not quote. */
-export function secretsAmong(
-  values: readonly unknown[],
-  fields: readonly DescribedField[],
-): unknown[] {
-  return values.filter((_value, index) => fields[index]?.secret);
 }
 
 export function functionFactory(

@@ -26,6 +26,14 @@ export function isCheckable(sent: unknown, value: unknown, run: Run): boolean {
   return !run.settings.textValues || sent !== '' || value === '';
 }
 
+/** The values of the secret fields, which no callback's message may quote. */
+export function secretsAmong(
+  values: readonly unknown[],
+  fields: readonly DescribedField[],
+): unknown[] {
+  return values.filter((_value, index) => fields[index]?.secret);
+}
+
 /** Tells the checks of the fields that mapped. */
 export function shareValues(
   siblings: Siblings,
@@ -33,19 +41,15 @@ export function shareValues(
   values: FieldValues,
 ): void {
   const allData: Data = {};
-  const secrets: unknown[] = [];
 
-  fields.forEach(({ name, secret }, index) => {
+  fields.forEach(({ name }, index) => {
     const value = values[index];
 
-    if (value === FAILED || value === undefined) return;
-    if (secret) secrets.push(value);
-
-    setOwn(allData, name, value);
+    if (value !== FAILED && value !== undefined) setOwn(allData, name, value);
   });
 
   siblings.allData = values.allData = allData;
-  siblings.secrets = secrets;
+  siblings.secrets = secretsAmong(values, fields);
 }
 
 /** Lets the checks see the defaults that only the built object has, such as its initializers'. */

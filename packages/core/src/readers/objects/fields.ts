@@ -8,8 +8,8 @@ import { asData, setOwn, type Data } from '../../values/objects.js';
 import type { Context } from '../context.js';
 import type { AssigningBuild, FieldReader } from '../reader.js';
 import { FAILED, type Run } from '../run.js';
-import { factoryInput, secretsAmong, type Factory } from './factories.js';
-import { shareDefaults, type FieldValues } from './field-checks.js';
+import { factoryInput, type Factory } from './factories.js';
+import { secretsAmong, shareDefaults, type FieldValues } from './field-checks.js';
 import { FieldSet, type FieldSetOptions } from './field-set.js';
 
 export function fieldsFactory(
@@ -46,19 +46,18 @@ export function fieldsFactory(
     name,
     index: inputs.findIndex((field) => field.name === name),
   }));
-  const [readOnlyNames, readOnlyTypes] = [
-    [...readOnlyDefaults.keys()],
-    [...readOnlyDefaults.values()],
-  ];
   const isOwn = (value: unknown): value is Data => context.byName && value instanceof target;
 
   function create(): Data {
-    if (readOnlyTypes.length === 0) return new (target as new () => Data)();
+    if (readOnlyDefaults.size === 0) return new (target as new () => Data)();
 
-    const defaults = readOnlyTypes.map(defaultOf);
+    const defaults = Array.from(
+      readOnlyDefaults,
+      ([name, type]) => [name, defaultOf(type)] as const,
+    );
     const instance = new (target as new () => Data)();
 
-    defaults.forEach((value, index) => assign(instance, readOnlyNames[index] as string, value));
+    for (const [name, value] of defaults) assign(instance, name, value);
 
     return instance;
   }

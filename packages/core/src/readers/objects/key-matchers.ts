@@ -5,10 +5,8 @@ import type { KeyConverter } from '../../plugins/points.js';
 import { getOwn, type Data } from '../../values/objects.js';
 import type { ConvertedKeys, FixedKeys, KeyMeaning } from '../reader.js';
 import type { Run } from '../run.js';
-import type { TraceBranch } from '../trace.js';
-import { indexesByKey, keyInterpreter, readsKeys } from './keys.js';
-
-type Branches = TraceBranch | undefined;
+import type { Branches } from '../trace.js';
+import { indexesByKey, keyInterpreter, readsKeys, type OtherKeys } from './keys.js';
 
 /** What a source has for some fields. */
 export interface Match {
@@ -28,10 +26,8 @@ export interface KeyMatcher {
   readonly isOther: (key: string) => boolean;
 }
 
-export interface KeyRules {
+export interface KeyRules extends OtherKeys {
   readonly keyConverters: readonly KeyConverter[];
-  readonly ignoredKeys: readonly string[];
-  readonly refusesOthers: boolean;
   /** A reader that comes after this one reports the keys that a key converter refuses. */
   readonly ignoresRefusals: boolean;
 }

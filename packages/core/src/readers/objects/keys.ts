@@ -12,7 +12,7 @@ const LONGEST_CONVERTED_KEY = 1024;
 const LONGEST_REMEMBERED_KEY = 128;
 
 /** What becomes of the keys that belong to no field. */
-interface OtherKeys {
+export interface OtherKeys {
   readonly refusesOthers: boolean;
   /** Those that another reader takes, before or after conversion. */
   readonly ignoredKeys: readonly string[];
