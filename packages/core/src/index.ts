@@ -41,6 +41,7 @@ export { signatureOf } from './signature/print.js';
 export { t } from './types/builders.js';
 export type { Infer } from './types/infer.js';
 export type {
+  Annotations,
   ClassLike,
   JsonValue,
   LiteralValue,

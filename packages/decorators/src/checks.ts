@@ -1,4 +1,5 @@
 import type { Check as CheckRule, CheckFunction, ClassLike } from '@mapwright/core';
+import type { FieldName, TargetOf } from './owner.js';
 import { attaching, decorator, defineProperty, type Decorator } from './target.js';
 
 type MethodName<Holder> = {
@@ -12,17 +13,40 @@ export type CheckCallback<Service extends ClassLike, Value, Data, Context> =
 
 type Siblings = Readonly<Record<string, unknown>>;
 
+/** What a check with `fields` is given. */
+type Picked<Owner, Name extends string> = [Name] extends [keyof Owner]
+  ? Pick<Owner, Name>
+  : Readonly<Record<Name, unknown>>;
+
 /**
- * Tests a field's value, or on a class the instance, once it has mapped. It may be asynchronous.
- * On a class, `path` names the field that gets the message.
+ * Tests a field's value, or on a class the instance, once it is valid. It may be asynchronous.
+ *
+ * On a class, `path` names the field that gets the message. With `fields`, the check runs once those
+ * fields are valid, whatever else fails, and is given an object of them.
  *
  * @example
- * \@Check((range: Range) => range.from <= range.to, { path: 'to', body: 'Ends before it starts.' })
+ * \@Check(({ from, to }) => from <= to, { fields: ['from', 'to'], path: 'to', body: 'Too early.' })
  */
-export function Check<Service extends ClassLike, Value, Data = Siblings, Context = unknown>(
-  callback: CheckCallback<Service, Value, Data, Context>,
-  options?: Omit<CheckRule, 'callback'>,
-): Decorator {
+export function Check<
+  Service extends ClassLike,
+  Value,
+  Data = Siblings,
+  Context = unknown,
+  Instance = unknown,
+  const Name extends FieldName<Instance> = never,
+>(
+  callback: CheckCallback<
+    Service,
+    [Name] extends [never] ? Value : NoInfer<Picked<Instance, Name>>,
+    Data,
+    Context
+  >,
+  options?: Pick<CheckRule, 'code' | 'body'> & {
+    readonly fields?: readonly Name[] | undefined;
+    readonly path?: NoInfer<[Name] extends [never] ? string : FieldName<Instance>> | undefined;
+  },
+): (target: TargetOf<Instance>, keyOrContext?: unknown, descriptor?: unknown) => void;
+export function Check(callback: CheckRule['callback'], options?: object): Decorator {
   return attaching('Check', { checks: [{ ...options, callback }] });
 }
 

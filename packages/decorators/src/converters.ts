@@ -100,6 +100,34 @@ export function Trim(): Decorator {
   );
 }
 
+/**
+ * Puts text in lower case, before its type's rules see it. The result doesn't depend on a locale.
+ *
+ * @example
+ * \@Field(t.email()) \@Trim() \@LowerCase() email!: string;
+ */
+export function LowerCase(): Decorator {
+  return converting(
+    'LowerCase',
+    { from: 'string', to: 'string', toItems: 'mixed' },
+    (text: string, next) => next(text.toLowerCase()),
+  );
+}
+
+/**
+ * Puts text in upper case, before its type's rules see it. The result doesn't depend on a locale.
+ *
+ * @example
+ * \@Field(t.literal('EUR', 'USD')) \@UpperCase() currency!: 'EUR' | 'USD';
+ */
+export function UpperCase(): Decorator {
+  return converting(
+    'UpperCase',
+    { from: 'string', to: 'string', toItems: 'mixed' },
+    (text: string, next) => next(text.toUpperCase()),
+  );
+}
+
 /** Splits text into a list. Empty text is an empty list. */
 export function Explode(separator: string): Decorator {
   return converting(

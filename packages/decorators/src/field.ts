@@ -1,5 +1,6 @@
 import type { FieldOptions, Infer, TypeLike } from '@mapwright/core';
-import type { Fits, IsReflected, IsSame, Mismatch, Related } from './fit.js';
+import { warnOfUnknownOptions } from '@mapwright/core/kit';
+import type { Fits, IsReflected, IsSame, Mismatch, Related, Verdict } from './fit.js';
 import { propertyType } from './reflection.js';
 import { decorator, defineProperty } from './target.js';
 
@@ -10,6 +11,18 @@ import { decorator, defineProperty } from './target.js';
  * \@Field(() => Author) author!: Ref<Author>;
  */
 export type Ref<Value> = Value;
+
+const OPTIONS = Object.keys({
+  key: 0,
+  secret: 0,
+  readOnly: 0,
+  outputGroups: 0,
+  label: 0,
+  messages: 0,
+  description: 0,
+  example: 0,
+  deprecated: 0,
+} satisfies Record<keyof FieldOptions, 0>);
 
 /** Stands for the type of a `@Field()` that names none. */
 interface Reflected {
@@ -38,13 +51,13 @@ type MemberContext<Owner, Property> =
 export interface FieldDecorator<Mapped> {
   <Owner, Property>(
     value: unknown,
-    context: MemberContext<Owner, Property> & NoInfer<Suits<Mapped, Property>>,
-  ): void;
+    context: MemberContext<Owner, Property>,
+  ): Verdict<Suits<Mapped, Property>>;
   <Owner extends object, Key extends string>(
-    prototype: Owner & NoInfer<Key extends keyof Owner ? Suits<Mapped, Owner[Key]> : unknown>,
+    prototype: Owner,
     key: Key,
     descriptor?: unknown,
-  ): void;
+  ): Verdict<Key extends keyof Owner ? Suits<Mapped, Owner[Key]> : unknown>;
 }
 
 /** Declares a field whose type is reflected: exactly `string`, `number`, `boolean`, `bigint`, `Date` or a class. */
@@ -60,7 +73,8 @@ export function Field<const Like extends TypeLike>(
   options?: FieldOptions,
 ): FieldDecorator<Infer<Like>>;
 export function Field(type?: TypeLike, options?: FieldOptions): unknown {
-  return decorator((target) =>
-    defineProperty(target, 'Field', { ...options, type: type ?? propertyType(target) }),
-  );
+  return decorator((target) => {
+    warnOfUnknownOptions(`@Field on ${target.label}`, options, OPTIONS);
+    defineProperty(target, 'Field', { ...options, type: type ?? propertyType(target) });
+  });
 }

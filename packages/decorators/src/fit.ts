@@ -5,6 +5,13 @@ export interface Mismatch<Reason, Declared, Written> {
   readonly '~mismatch': readonly [Reason, Declared, Written];
 }
 
+/**
+ * What a decorator returns: nothing, or else the mismatch. The compiler refuses such a result, and
+ * names it in the first line of its error, where it would only say that a wrong argument has no overload.
+ */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- it is a return type
+export type Verdict<Outcome> = unknown extends Outcome ? void : Outcome;
+
 /** In an object, so that the test is settled even where `Written` has a type parameter. */
 export type Fits<Declared, Written, Reason> = { value: Declared } extends { value: Written }
   ? unknown
@@ -21,7 +28,7 @@ export type Related<Written> = Written extends { isInitialized(): boolean; toJSO
 
 export type IsSame<First, Second> = [First, Second] extends [Second, First] ? true : false;
 
-type IsUnion<Value, Whole = Value> = Value extends unknown
+export type IsUnion<Value, Whole = Value> = Value extends unknown
   ? [Whole] extends [Value]
     ? false
     : true

@@ -10,10 +10,13 @@ export {
   DateTimeFormat,
   Explode,
   JsonDecode,
+  LowerCase,
   Trim,
+  UpperCase,
 } from './converters.js';
-export { IntersectionType, OmitType, PartialType, PickType } from './derived.js';
+export { IntersectionType, OmitType, PartialType, PickType } from './derived/mapped-types.js';
 export { Field, type FieldDecorator, type Ref } from './field.js';
 export { CamelCaseKeys, RenameKeys } from './keys.js';
 export { Convert, ConvertKeys, Transform } from './rules.js';
+export { RequiredIf, SameAs } from './siblings.js';
 export type { Decorator } from './target.js';

@@ -8,7 +8,7 @@ import { handleHttpErrors } from './faults/http-errors.js';
 import { bindHandlersOf } from './internals/context-creators.js';
 import { bindEveryFieldResolver } from './internals/graphql.js';
 import { loadMessagePackages } from './internals/message-packages.js';
-import { OPTIONS, type MapwrightOptions } from './options.js';
+import { checkedOptions, OPTIONS, type MapwrightOptions } from './options.js';
 import { ModulePipe } from './requests/module-pipe.js';
 import { HandlerBinder } from './routes/binder.js';
 import { Routes } from './routes/routes.js';
@@ -53,7 +53,7 @@ async function attach(
         options: MapwrightOptions | undefined,
         config: ApplicationConfig,
         modules: ModulesContainer,
-      ) => new Routes(options ?? {}, config, modules),
+      ) => new Routes(checkedOptions('MapwrightModule.forRoot()', options), config, modules),
     },
     {
       provide: HandlerBinder,

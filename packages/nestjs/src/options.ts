@@ -1,6 +1,8 @@
 import type { MapperBuilder } from '@mapwright/core';
+import { warnOfUnknownOptions } from '@mapwright/core/kit';
 import type { ReportedFault } from '@mapwright/http';
 import type { Translator } from '@mapwright/i18n';
+import { Logger } from '@nestjs/common';
 
 /** What `MapwrightModule` and `MapwrightValidationPipe` take. */
 export interface MapwrightOptions {
@@ -31,6 +33,28 @@ export interface MapwrightOptions {
   readonly disableErrorMessages?: boolean | undefined;
   /** Gives the exception to throw, or a promise of it, for faults that are already translated. */
   readonly exceptionFactory?: ((errors: ReportedFault[]) => unknown) | undefined;
+}
+
+const NAMES = Object.keys({
+  builder: 0,
+  translator: 0,
+  whitelist: 0,
+  forbidNonWhitelisted: 0,
+  passUnknownClasses: 0,
+  optIn: 0,
+  errorHttpStatusCode: 0,
+  errorFormat: 0,
+  disableErrorMessages: 0,
+  exceptionFactory: 0,
+} satisfies Record<keyof MapwrightOptions, 0>);
+
+/** Returns the options, after a warning in Nest's log for each that is unknown. */
+export function checkedOptions(owner: string, options: MapwrightOptions = {}): MapwrightOptions {
+  warnOfUnknownOptions(owner, options, NAMES, (warning) => {
+    new Logger('Mapwright').warn(warning);
+  });
+
+  return options;
 }
 
 /** The token of the module's options, the same in every copy of this package. */

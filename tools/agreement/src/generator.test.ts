@@ -8,7 +8,7 @@ import { cases } from './generator/cases.js';
 // prettier-ignore
 const KINDS = Object.keys({
   string: 0, int: 0, number: 0, bigint: 0, boolean: 0, literal: 0, enum: 0, date: 0, url: 0, list: 0,
-  set: 0, tuple: 0, record: 0, map: 0, shape: 0, class: 0, union: 0, all: 0, optional: 0, refine: 0,
+  set: 0, tuple: 0, record: 0, map: 0, shape: 0, class: 0, instance: 0, union: 0, all: 0, optional: 0, refine: 0,
   json: 0, unknown: 0, standard: 0, token: 0, param: 0,
 } satisfies Record<ResolvedType['kind'], 0>);
 

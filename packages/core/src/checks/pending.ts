@@ -1,10 +1,10 @@
 // What the walk leaves for a check, which runs after it.
-import { customFault } from '../messages/fault.js';
-import type { Check } from '../plugins/points.js';
+import { customFault, type Fault } from '../messages/fault.js';
+import type { DeclaredCheck } from '../plugins/points.js';
 import type { CheckRule, PendingCheck, Siblings, Trace } from '../readers/trace.js';
 
 export function checkRule(
-  check: Check,
+  check: DeclaredCheck,
   name: string,
   secretNames: readonly string[] = [],
 ): CheckRule {
@@ -18,6 +18,7 @@ export function checkRule(
     label,
     secretNames,
     refused: customFault(check.code, check.body),
+    yieldsTo: undefined,
   };
 }
 
@@ -27,6 +28,13 @@ export function pendingCheck(
   siblings: Siblings | undefined,
 ): PendingCheck {
   return { kind: 'check', rule, value, siblings, verdict: undefined, next: undefined };
+}
+
+/** The error of a check that has run, unless it yields to another error. */
+export function verdictOf({ verdict, rule, siblings }: PendingCheck): Fault | undefined {
+  const isOutranked = rule.yieldsTo?.some((name) => siblings?.failed?.includes(name));
+
+  return isOutranked ? undefined : (verdict ?? undefined);
 }
 
 /** Links the checks in a trace in field order, ahead of `later`, and returns the first. */

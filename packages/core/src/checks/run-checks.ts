@@ -4,7 +4,7 @@ import type { CheckFunction } from '../plugins/points.js';
 import type { Run } from '../readers/run.js';
 import type { PendingCheck } from '../readers/trace.js';
 import { isThenable, passes, refusePromise } from '../values/callbacks.js';
-import type { Data } from '../values/objects.js';
+import { getOwn, setOwn, type Data } from '../values/objects.js';
 import { linkChecks } from './pending.js';
 import { Services } from './services.js';
 
@@ -110,9 +110,12 @@ function call(
   callback: CheckFunction,
   service: unknown,
 ): Waiting {
-  const { rule, value, siblings } = pending;
+  const { rule, siblings } = pending;
   const { run } = queue;
-  const allData = siblings === undefined ? value : siblings.allData;
+  const { fields } = rule.check;
+  const whole = siblings === undefined ? pending.value : siblings.allData;
+  const allData = fields === undefined ? whole : pick(whole as Data, fields);
+  const value = fields === undefined ? pending.value : allData;
   const context = run.options?.context;
   const ask = callback as (...values: unknown[]) => unknown;
 
@@ -131,6 +134,18 @@ function call(
   }
 
   return undefined;
+}
+
+function pick(whole: Data, names: readonly string[]): Data {
+  const picked: Data = {};
+
+  for (const name of names) {
+    const value = name in Object.prototype ? getOwn(whole, name) : whole[name];
+
+    if (value !== undefined) setOwn(picked, name, value);
+  }
+
+  return picked;
 }
 
 function waitFor(answer: PromiseLike<unknown>, pending: PendingCheck, queue: Queue): Waiting {
@@ -167,6 +182,12 @@ function refuse(pending: PendingCheck, error: unknown, run: Run): void {
 }
 
 function fail(pending: PendingCheck, verdict: Fault, run: Run): void {
+  const { rule, siblings } = pending;
+
+  if (siblings !== undefined && rule.yieldsTo === undefined) {
+    (siblings.failed ??= []).push(rule.check.path ?? rule.name);
+  }
+
   pending.verdict = verdict;
   run.faults++;
   run.hasFailedCheck = true;

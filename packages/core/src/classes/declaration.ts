@@ -1,6 +1,6 @@
-import type { Check, Converter, KeyConverter, Transformer } from '../plugins/points.js';
+import type { Converter, DeclaredCheck, KeyConverter, Transformer } from '../plugins/points.js';
 import type { Infer } from '../types/infer.js';
-import type { ClassLike, TypeLike } from '../types/model.js';
+import type { Annotations, ClassLike, LiteralValue, TypeLike } from '../types/model.js';
 
 /** What a field says of itself, beside its type. */
 export interface FieldOptions {
@@ -12,10 +12,22 @@ export interface FieldOptions {
   readonly readOnly?: boolean | undefined;
   /** Normalized only when one of these groups is named. */
   readonly outputGroups?: readonly string[] | undefined;
+  /** The name that people know the field by: `message.label`, and `{label}` in a template. */
+  readonly label?: string | undefined;
+  /** Replaces the text of its errors: an ICU template for each code, or one for any code. */
+  readonly messages?: Annotations['messages'];
   /** For JSON Schema and OpenAPI. */
   readonly description?: string | undefined;
   /** For JSON Schema and OpenAPI. */
   readonly example?: unknown;
+  /** For JSON Schema and OpenAPI. */
+  readonly deprecated?: boolean | undefined;
+}
+
+/** A test of a sibling field: its value is `is`, or that function returns `true` for it. */
+export interface Condition {
+  readonly field: string;
+  readonly is: LiteralValue | ((value: never) => boolean);
 }
 
 /** What is attached to a field or a class, each list in the order that it runs. */
@@ -23,7 +35,7 @@ export interface Rules {
   readonly converters: readonly Converter[];
   readonly keyConverters: readonly KeyConverter[];
   readonly transformers: readonly Transformer[];
-  readonly checks: readonly Check[];
+  readonly checks: readonly DeclaredCheck[];
 }
 
 /** The rules that change a value, on its way in or out. */
@@ -36,6 +48,10 @@ export interface FieldDeclaration extends FieldOptions, Partial<Rules> {
   readonly partial?: boolean | undefined;
   /** Absent, `null` and blank text are refused as `blank`. */
   readonly notBlank?: boolean | undefined;
+  /** The sibling field that it must equal. If that one is secret, so is this one. */
+  readonly sameAs?: string | undefined;
+  /** If any of these holds, absent and `null` are refused as `missing_value`. */
+  readonly requiredIf?: readonly Condition[] | undefined;
   /** @internal The class that gave the field its type. A class that copies the field keeps this. */
   readonly declaredIn?: ClassLike | undefined;
 }

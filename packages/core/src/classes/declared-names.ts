@@ -27,9 +27,10 @@ export function noteNames({ fields = {}, constructors = [] }: ClassDeclaration):
     .flatMap((each) => (typeof each === 'string' ? [] : [[each[0], each[2]] as const]));
 
   for (const [name, options] of [...Object.entries(fields), ...parameters]) {
-    const { secret, outputGroups, key } = Object(options) as FieldDeclaration;
+    const { secret, outputGroups, sameAs, key } = Object(options) as FieldDeclaration;
+    const mayBeHidden = secret === true || (outputGroups ?? sameAs) !== undefined;
 
-    if (secret === true || outputGroups !== undefined) names.hidden.add(name.replace('...', ''));
+    if (mayBeHidden) names.hidden.add(name.replace('...', ''));
     if (typeof key === 'string') names.keys.set(key, new Set(names.keys.get(key)).add(name));
   }
 

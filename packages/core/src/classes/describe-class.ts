@@ -3,6 +3,7 @@ import { bindType } from '../types/generics.js';
 import type { ClassLike, TypeLike } from '../types/model.js';
 import { UNKNOWN } from '../types/nodes.js';
 import { recognise, toType } from '../types/to-type.js';
+import { withSecretCopies } from './cross-fields.js';
 import type {
   ClassDeclaration,
   ConstructorDeclaration,
@@ -52,8 +53,10 @@ export function describeClass(target: ClassLike): ClassDefinition | undefined {
     parameters: defineParameters(labelOf(target, method), declaration, properties),
   }));
 
-  const fields = [...properties].flatMap(([name, field]) =>
-    field.type === undefined ? [] : defineField(name, field, field.type),
+  const fields = withSecretCopies(
+    [...properties].flatMap(([name, field]) =>
+      field.type === undefined ? [] : defineField(name, field, field.type),
+    ),
   );
 
   const untyped = [...properties]

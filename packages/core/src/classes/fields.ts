@@ -4,6 +4,7 @@ import type { TypeLike, TypeNode } from '../types/model.js';
 import { listOf } from '../types/nodes.js';
 import { presentType } from '../types/resolve.js';
 import { toType } from '../types/to-type.js';
+import { withSecretCopies } from './cross-fields.js';
 import type { ConstructorDeclaration, FieldDeclaration, Rules } from './declaration.js';
 import { refuseMistakenOptions } from './mistaken-options.js';
 
@@ -34,8 +35,14 @@ export function joinRules(first: Partial<Rules>, second: Partial<Rules> = {}): R
 /** Lays one declaration of a field over another. */
 export function overlay(under: FieldDeclaration = {}, over: FieldDeclaration): FieldDeclaration {
   const given = Object.entries(over).filter(([, value]) => value !== undefined);
+  const conditions = [...(over.requiredIf ?? []), ...(under.requiredIf ?? [])];
 
-  return { ...under, ...Object.fromEntries(given), ...joinRules(over, under) };
+  return {
+    ...under,
+    ...Object.fromEntries(given),
+    ...joinRules(over, under),
+    ...(conditions.length > 0 && { requiredIf: conditions }),
+  };
 }
 
 export function defineField(
@@ -52,7 +59,7 @@ export function defineParameters(
   { parameters, typeAt }: ConstructorDeclaration,
   properties: ReadonlyMap<string, FieldDeclaration> = new Map(),
 ): FieldDefinition[] {
-  return parameters.map((parameter, index) => {
+  const defined = parameters.map((parameter, index) => {
     const [written, type, options] = typeof parameter === 'string' ? [parameter] : parameter;
     const name = written.replace(/^\.{3}/, '');
 
@@ -75,6 +82,8 @@ export function defineParameters(
       return defineField(name, { ...declared, rest: true } as FieldDeclaration, restList(like));
     });
   });
+
+  return withSecretCopies(defined);
 }
 
 /** Arguments go on the stack, so their number is capped. */

@@ -1,6 +1,6 @@
 // A subclass that only gives an inherited field an initializer means that as the field's default.
+import { withoutDefault } from '../types/defaults.js';
 import type { ClassLike } from '../types/model.js';
-import { node } from '../types/nodes.js';
 import { resolveType } from '../types/resolve.js';
 import { isSubclass } from '../types/runtime.js';
 import { hasSameContent } from '../values/content.js';
@@ -20,7 +20,7 @@ export function yieldingToInitializer(target: ClassLike, field: FieldDefinition)
     if (!(partial || hasDefault) || !addsInitializer(target, declaredIn, field)) return field;
 
     return hasDefault && !partial
-      ? { ...field, type: node({ kind: 'optional', type: type.type }) }
+      ? { ...field, type: withoutDefault(field.type) }
       : { ...field, keepsInitializer: true };
   } catch {
     // A bad type, or a constructor that needs arguments, is reported by whatever goes on to use it.

@@ -1,4 +1,6 @@
 import { DefinitionError } from '../messages/definition-error.js';
+import { refuseMistakenWording } from '../types/annotations.js';
+import { refuseMistakenConditions } from './cross-fields.js';
 import type { FieldOptions } from './declaration.js';
 
 /** Names that are meant to guard a field, in lower case and singular, with the option that does so. */
@@ -15,7 +17,7 @@ const MEANT = new Map<string, keyof FieldOptions>([
 
 /**
  * The compiler checks only an object literal, and a field whose guard is misnamed would go unguarded.
- * Other unknown names pass, since one object of options is often shared with `@ApiProperty`.
+ * Other unknown names are no error, since one object of options is often shared with `@ApiProperty`.
  */
 export function refuseMistakenOptions(options: object = {}): void {
   for (const [name, value] of Object.entries(options)) {
@@ -25,4 +27,7 @@ export function refuseMistakenOptions(options: object = {}): void {
       throw new DefinitionError(`"${name}" is not an option of a field. Write "${meant}".`);
     }
   }
+
+  refuseMistakenWording(options);
+  refuseMistakenConditions(options);
 }

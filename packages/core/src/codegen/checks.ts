@@ -1,7 +1,8 @@
 // Writes the code that defers an object's checks. They run after the walk, as the readers' do.
 import { pendingCheck } from '../checks/pending.js';
+import { dueAfter } from '../readers/objects/cross-checks.js';
 import { isCheckable, shareDefault } from '../readers/objects/field-checks.js';
-import type { ClassCheck, FieldCheck } from '../readers/reader.js';
+import type { ClassCheck, CrossCheck, FieldCheck } from '../readers/reader.js';
 import type { CheckRule } from '../readers/trace.js';
 import { outputsOf, plainObject, propertyOf, type Field, type Fields } from './fields.js';
 import { literal, type Program } from './program.js';
@@ -15,10 +16,13 @@ export class ObjectChecks {
   readonly #siblings: string | undefined;
 
   constructor(object: Fields, trace: string, program: Program) {
+    const { checks, crossChecks } = object.fastPath;
+
     this.#object = object;
     this.#trace = trace;
     this.#program = program;
-    this.#siblings = object.fastPath.checks.length > 0 ? program.variable('siblings') : undefined;
+    this.#siblings =
+      checks.length + crossChecks.length > 0 ? program.variable('siblings') : undefined;
   }
 
   start(): string {
@@ -29,7 +33,12 @@ export class ObjectChecks {
 
   /** Follows the read of a field, so that errors keep field order. */
   deferOwn(field: number): string {
-    return this.#deferWhere(({ index, target }) => index === field && target === field);
+    const across = this.#object.fastPath.crossChecks.filter((check) => dueAfter(check) === field);
+
+    return [
+      this.#deferWhere(({ index, target }) => index === field && target === field),
+      ...across.map((check) => this.#deferAcross(check)),
+    ].join('\n');
   }
 
   deferRedirected(): string {
@@ -106,6 +115,16 @@ export class ObjectChecks {
     });
 
     return deferrals.join('\n');
+  }
+
+  #deferAcross({ rule, indexes, isDue, target, place }: CrossCheck): string {
+    const { fields } = this.#object;
+    const results = indexes.map((index) => (fields[index] as Field).output);
+    const field = target === undefined ? undefined : fields[target];
+
+    return `if (${this.#program.bind(isDue)}(${results.join(', ')})) {
+      ${this.#defer(rule, 'undefined', this.#siblings, field && place && { ...field, place })}
+    }`;
   }
 
   #deferOnClass({ rule, target, defer }: ClassCheck): string {

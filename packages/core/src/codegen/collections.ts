@@ -9,6 +9,7 @@ import {
   takeTrace,
   type Done,
   type Emit,
+  type Parent,
   type Value,
 } from './emission.js';
 import { dataTest, listTest, ownKeyTest } from './guards.js';
@@ -21,7 +22,14 @@ export function listCode(fastPath: ListFastPath, value: Value, done: Done, emit:
   const index = program.variable('index');
   const length = program.variable('length');
   const items = program.variable('items');
-  const item = { ...childOf(value, emit), key: index, place: fastPath.item };
+  const { reportRepeats } = fastPath;
+  const isNeeded = value.isNeeded || reportRepeats !== undefined;
+  const item = { ...childOf(value, emit), key: index, place: fastPath.item, isNeeded };
+
+  const repeats = ({ trace }: Parent): string =>
+    reportRepeats
+      ? `${trace} = ${program.bind(reportRepeats)}(${items}, ${value.input}, undefined, run, ${trace});`
+      : '';
 
   // The copy has such an item already. A store that has met several elements kinds would also make
   // V8 convert each list of integers to the most general kind.
@@ -41,6 +49,7 @@ export function listCode(fastPath: ListFastPath, value: Value, done: Done, emit:
         ${items}[${index}] = ${item.output};
       }
 
+      ${repeats(parent)}
       ${value.output} = ${items};`,
   );
 

@@ -20,8 +20,9 @@ export function objectCode(fastPath: ObjectFastPath, given: Value, done: Done, e
 }
 
 /** Whether the user's code runs once the fields are read. It does so after an error elsewhere too. */
-function hasCallbacks({ build, checks, classChecks }: ObjectFastPath): boolean {
-  if (build.kind === 'call' || checks.length + classChecks.length > 0) return true;
+function hasCallbacks({ build, checks, crossChecks, classChecks }: ObjectFastPath): boolean {
+  if (build.kind === 'call' || checks.length + crossChecks.length + classChecks.length > 0)
+    return true;
 
   return build.kind === 'assign' && build.setters.length + build.readOnlyDefaults.size > 0;
 }

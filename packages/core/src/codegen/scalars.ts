@@ -7,6 +7,7 @@ import { FORMAT_TESTS } from '../readers/scalars/formats.js';
 import { hasCodePoints } from '../readers/scalars/strings.js';
 import type { TypeNode } from '../types/model.js';
 import { flatMembersOf, presentType } from '../types/resolve.js';
+import { multipleTest } from '../values/decimals.js';
 import type { Done, Value } from './emission.js';
 import { literal, type Program } from './program.js';
 
@@ -93,7 +94,7 @@ export function fitTest(
 ): string {
   const whole = presentType(type);
   const scalars = (whole.kind === 'union' ? whole.members.map(presentType) : [whole]).filter(
-    (each): each is ScalarType => SCALAR_KINDS.includes(each.kind),
+    (each): each is ScalarType => SCALAR_KINDS.includes(each.kind) && !isTestedLater(each),
   );
   const names = flatMembersOf(type).map(typeofNames);
   const mayFit = names.includes(undefined)
@@ -106,13 +107,18 @@ export function fitTest(
   ].join(' || ');
 }
 
+/** Whether its reader has a test that follows `scalarTest`, since that test may call the user's code. */
+function isTestedLater(type: TypeNode): boolean {
+  return type.kind === 'string' && (type.customFormat ?? type.range) !== undefined;
+}
+
 function scalarTest(type: ScalarType, value: string, program: Program): string {
   switch (type.kind) {
     case 'string':
       return stringTests(type, value, program).join(' && ');
     case 'int':
     case 'number':
-      return numberTests(type, value).join(' && ');
+      return numberTests(type, value, program).join(' && ');
     case 'literal':
     case 'enum':
       return type.values.length > MOST_COMPARISONS
@@ -141,7 +147,8 @@ function stringTests(type: TypeNode<'string'>, value: string, program: Program):
   return tests;
 }
 
-function numberTests(type: TypeNode<'int' | 'number'>, value: string): string[] {
+function numberTests(type: TypeNode<'int' | 'number'>, value: string, program: Program): string[] {
+  const { multipleOf } = type;
   const { gt, lt } = type.kind === 'number' ? type : {};
   const tests = [`Number.${type.kind === 'int' ? 'isSafeInteger' : 'isFinite'}(${value})`];
 
@@ -153,6 +160,8 @@ function numberTests(type: TypeNode<'int' | 'number'>, value: string): string[] 
   })) {
     if (bound !== undefined) tests.push(`${value} ${operator} ${literal(bound)}`);
   }
+
+  if (multipleOf !== undefined) tests.push(`${program.bind(multipleTest(multipleOf))}(${value})`);
 
   return tests;
 }

@@ -1,5 +1,6 @@
 import { memoizeText } from '../values/memo.js';
 import { dateAt } from './calendar.js';
+import { DAY_FORMAT, utcDayAt } from './days.js';
 import { isoTime } from './iso.js';
 import { datePattern, type DatePattern } from './pattern.js';
 
@@ -20,11 +21,9 @@ export const DEFAULT_DATE_FORMATS: readonly string[] = Object.freeze(['iso', 'un
 
 const TIMESTAMP = /^-?\d+(?:\.\d+)?$/;
 
-const DAY_LENGTH = 'yyyy-MM-dd'.length;
-
 const ISO: DatePattern = {
   parse: (text) => dateAt(isoTime(text)),
-  parseWallClock: (text) => dateAt(isoTime(text.slice(0, DAY_LENGTH))),
+  parseWallClock: (text) => dateAt(isoTime(text.slice(0, DAY_FORMAT.length))),
   format: (date) => date.toISOString(),
 };
 
@@ -49,7 +48,7 @@ export const dateFormat: (format: string) => DayFormat = memoizeText((name) => {
   if (name === 'unix' || name === 'unix-ms') {
     const { parse, format } = timestamp(name === 'unix' ? 1000 : 1);
 
-    return { parse, format, parseDay: (value) => dayOf(parse(value)) };
+    return { parse, format, parseDay: (value) => utcDayOf(parse(value)) };
   }
 
   const { parse, parseWallClock, format } = name === 'iso' ? ISO : datePattern(name);
@@ -57,11 +56,11 @@ export const dateFormat: (format: string) => DayFormat = memoizeText((name) => {
   return {
     parse: (value) => (typeof value === 'string' ? parse(value) : undefined),
     parseDay: (value) =>
-      typeof value === 'string' && parse(value) ? dayOf(parseWallClock(value)) : undefined,
+      typeof value === 'string' && parse(value) ? utcDayOf(parseWallClock(value)) : undefined,
     format,
   };
 });
 
-function dayOf(date: Date | undefined): string | undefined {
-  return date?.toISOString().slice(0, DAY_LENGTH);
+function utcDayOf(date: Date | undefined): string | undefined {
+  return date && utcDayAt(date.getTime());
 }

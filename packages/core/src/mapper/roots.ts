@@ -7,6 +7,7 @@ import type { Context } from '../readers/context.js';
 import { factoryReader, functionFactory } from '../readers/objects/factories.js';
 import type { Reader } from '../readers/reader.js';
 import type { Place } from '../readers/trace.js';
+import { wordingOf } from '../report/wording.js';
 import type { MapperSettings } from '../settings/settings.js';
 import { dataOf } from '../settings/source.js';
 import type { TypeLike, TypeNode } from '../types/model.js';
@@ -27,6 +28,7 @@ export class Roots {
   readonly #ofType = memoize((type: TypeNode) =>
     this.compiler.compile((context) => ({
       type,
+      wording: wordingOf(type),
       reader: rootReader(context.place(type), context),
     })),
   );

@@ -12,17 +12,22 @@ type Choices = { allowed: readonly string[] };
 /** The parameters of each built-in message code. */
 export interface MessageParameters {
   missing_value: { expected: ValueKind };
-  invalid_type: { expected: ValueKind };
+  /** `instanceOf` is the name of the class that `t.instance` asks for. */
+  invalid_type: { expected: ValueKind; instanceOf?: string };
   invalid_value: { allowed: readonly LiteralValue[] };
+  /** For a date, a day or a decimal, `min` is text, and `unit` is `'date'` or `'decimal'`. */
   too_small: { min: number; inclusive: boolean };
+  /** For a date, a day or a decimal, `max` is text, and `unit` is `'date'` or `'decimal'`. */
   too_big: { max: number; inclusive: boolean };
   not_multiple_of: { divisor: number };
+  too_many_decimals: { scale: number };
   too_short: { min: number; unit: 'characters' | 'items' };
   too_long: { max: number; unit: 'characters' | 'items' };
   invalid_format: {
     format: 'email' | 'uuid' | 'url' | 'numeric' | 'pattern' | (string & {});
     pattern?: string;
     protocols?: readonly string[];
+    version?: number;
   };
   invalid_date: { formats: readonly string[] };
   invalid_time_zone: NoParameters;
@@ -34,6 +39,9 @@ export interface MessageParameters {
   ambiguous_union: Choices;
   no_constructor_match: Choices;
   not_unique: NoParameters;
+  duplicate_item: NoParameters;
+  /** `other` is the key of the field that this one must equal. */
+  not_same: { other: string };
   blank: NoParameters;
   custom: NoParameters;
   unsupported_media_type: NoParameters;

@@ -1,3 +1,4 @@
+import { isDate } from '../values/objects.js';
 import { DATE_FORMAT_NAMES, isBuiltInCode, KIND_NAMES } from './english.js';
 
 /** What stands in for a secret. */
@@ -34,8 +35,7 @@ export function showValue(value: unknown): string {
 
 function showObject(value: object): string {
   if (Array.isArray(value)) return value.length === 1 ? '[1 item]' : `[${value.length} items]`;
-  if (value instanceof Date)
-    return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
 
   const keys = Object.keys(value);
   const shown = keys.slice(0, KEYS_SHOWN).map(quote);

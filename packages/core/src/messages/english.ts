@@ -26,8 +26,16 @@ const FORMAT_BODIES = new Map([
   ['uuid', 'Expected a UUID, but got {source_value}.'],
   ['url', 'Expected a URL, but got {source_value}.'],
   ['numeric', 'Expected a number written as text, but got {source_value}.'],
+  ['time', 'Expected a time such as 09:30 or 09:30:15, but got {source_value}.'],
+  ['decimal', 'Expected a decimal number such as 19.90, but got {source_value}.'],
   ['pattern', 'The value {source_value} is not in the expected format.'],
 ]);
+
+const GENERIC = 'This value is not valid.';
+
+function isAboutDate(parameters: Parameters): boolean {
+  return parameters.unit === 'date';
+}
 
 function noMatch({ allowed }: { allowed: unknown }): string {
   return Array.isArray(allowed) && allowed.length > 1
@@ -38,17 +46,35 @@ function noMatch({ allowed }: { allowed: unknown }): string {
 // `toString()` fills plain placeholders only, so plurals and the like are chosen here.
 const BODIES: { [Code in MessageCode]: (parameters: MessageParameters[Code]) => string } = {
   missing_value: () => 'This value is required.',
-  invalid_type: () => 'Expected {expected}, but got {source_value}.',
+  invalid_type: ({ instanceOf }) =>
+    instanceOf === undefined
+      ? 'Expected {expected}, but got {source_value}.'
+      : 'Expected an instance of {instanceOf}, but got {source_value}.',
   invalid_value: () => 'Expected {allowed}, but got {source_value}.',
-  too_small: ({ inclusive }) =>
-    inclusive
+  too_small(parameters) {
+    if (isAboutDate(parameters)) return 'Must not be before {min}, but got {source_value}.';
+
+    return parameters.inclusive
       ? 'Must be at least {min}, but got {source_value}.'
-      : 'Must be greater than {min}, but got {source_value}.',
-  too_big: ({ inclusive }) =>
-    inclusive
+      : 'Must be greater than {min}, but got {source_value}.';
+  },
+  too_big(parameters) {
+    if (isAboutDate(parameters)) return 'Must not be after {max}, but got {source_value}.';
+
+    return parameters.inclusive
       ? 'Must be at most {max}, but got {source_value}.'
-      : 'Must be less than {max}, but got {source_value}.',
+      : 'Must be less than {max}, but got {source_value}.';
+  },
   not_multiple_of: () => 'Must be a multiple of {divisor}, but got {source_value}.',
+  too_many_decimals({ scale }: Parameters) {
+    // A program may use this code, and `not_same`, as its own, and then has no such parameter.
+    if (scale === undefined) return GENERIC;
+    if (scale === 0) return 'Must have no decimal places, but got {source_value}.';
+
+    return scale === 1
+      ? 'Must have at most 1 decimal place, but got {source_value}.'
+      : 'Must have at most {scale} decimal places, but got {source_value}.';
+  },
   too_short({ min, unit }) {
     if (min === 1) return 'Must not be empty.';
 
@@ -63,10 +89,13 @@ const BODIES: { [Code in MessageCode]: (parameters: MessageParameters[Code]) => 
 
     return max === 1 ? 'Must have at most 1 character.' : 'Must have at most {max} characters.';
   },
-  invalid_format: ({ format, protocols }) =>
-    protocols === undefined
+  invalid_format({ format, protocols, version }) {
+    if (version !== undefined) return 'Expected a version {version} UUID, but got {source_value}.';
+
+    return protocols === undefined
       ? (FORMAT_BODIES.get(format) ?? 'Expected the format {format}, but got {source_value}.')
-      : 'Expected a URL that starts with {protocols}, but got {source_value}.',
+      : 'Expected a URL that starts with {protocols}, but got {source_value}.';
+  },
   invalid_date: () => 'Expected a valid date as {formats}, but got {source_value}.',
   invalid_time_zone: () => 'Expected a time zone such as Europe/Paris, but got {source_value}.',
   invalid_json: () => 'This is not valid JSON.',
@@ -77,8 +106,10 @@ const BODIES: { [Code in MessageCode]: (parameters: MessageParameters[Code]) => 
   ambiguous_union: () => 'This value fits more than one of the accepted forms.',
   no_constructor_match: noMatch,
   not_unique: () => 'This value is already taken.',
+  duplicate_item: () => 'This item repeats an earlier one.',
+  not_same: ({ other }: Parameters) => (other === undefined ? GENERIC : 'Must match {other}.'),
   blank: () => 'This value must not be blank.',
-  custom: () => 'This value is not valid.',
+  custom: () => GENERIC,
   unsupported_media_type: () => 'The server cannot read a body of this type.',
   too_deep: () => 'This value is nested more than {limit} levels deep.',
   too_many_errors: () => 'There are more errors than the {limit} shown.',

@@ -54,6 +54,17 @@ export function fault<Code extends MessageCode>(
   });
 }
 
+/** The error for a date, a day or a decimal that lies outside a bound. */
+export function rangeFault(
+  code: 'too_small' | 'too_big',
+  bound: string,
+  unit: 'date' | 'decimal',
+): Fault {
+  const parameters = { [code === 'too_small' ? 'min' : 'max']: bound, inclusive: true, unit };
+
+  return fault(code, parameters as never);
+}
+
 type KeyCode = 'unexpected_key' | 'invalid_key' | 'key_collision';
 
 const LONGEST_REMEMBERED_KEY = 64;
@@ -73,9 +84,21 @@ export function isKeyCode(code: string): code is KeyCode {
   return code === 'unexpected_key' || code === 'invalid_key' || code === 'key_collision';
 }
 
+/** The built-in codes whose text needs no parameter. */
+const SELF_CONTAINED = new Set<string>([
+  'missing_value',
+  'invalid_time_zone',
+  'invalid_json',
+  'ambiguous_union',
+  'not_unique',
+  'duplicate_item',
+  'blank',
+  'unsupported_media_type',
+] satisfies MessageCode[]);
+
 /** A fault that the programmer worded, as for a check or a refinement. */
 export function customFault(code = 'custom', body?: string): Fault {
-  const plain = code === 'not_unique' || code === 'blank' ? code : 'custom';
+  const plain = SELF_CONTAINED.has(code) ? code : 'custom';
 
   return createFault({ code, body: body ?? defaultBody(plain, NO_PARAMETERS) });
 }

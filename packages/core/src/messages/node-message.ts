@@ -1,5 +1,5 @@
 import type { Parameters } from './codes.js';
-import { escapeUnsafe, HIDDEN, showParameter, showValue } from './display.js';
+import { escapeUnsafe, HIDDEN, shorten, showParameter, showValue } from './display.js';
 import { defaultBody } from './english.js';
 import { NO_PARAMETERS } from './fault.js';
 import { joinPath, type Location, type PathKey } from './path.js';
@@ -27,6 +27,9 @@ export interface MessageSite {
   /** By default, whether there is a `sourceValue`. A secret is filled, and has none. */
   readonly sourceFilled?: boolean | undefined;
   readonly location?: Location | undefined;
+  readonly label?: string | undefined;
+  /** @internal */
+  readonly otherLabel?: string | undefined;
   /** @internal */
   readonly joinedPath?: string | undefined;
 }
@@ -71,6 +74,16 @@ export class NodeMessage {
   /** The last key of the path. */
   get name(): string {
     return String(this.keys.at(-1) ?? '');
+  }
+
+  /** The label that the field or its type declares, if any. It is not translated. */
+  get label(): string | undefined {
+    return this.#site.label;
+  }
+
+  /** @internal The label of the field that a `not_same` error names. */
+  get otherLabel(): string | undefined {
+    return this.#site.otherLabel;
   }
 
   /** The signature of the type that was expected. */
@@ -118,7 +131,9 @@ export class NodeMessage {
   /** The text that `toString()` puts in place of `{name}`, if it knows the name. */
   placeholder(name: string): string | undefined {
     if (Object.hasOwn(this.parameters, name)) {
-      return showParameter(this.code, name, this.parameters[name]);
+      const label = name === 'other' ? this.otherLabel : undefined;
+
+      return label ?? showParameter(this.code, name, this.parameters[name]);
     }
 
     switch (name) {
@@ -126,6 +141,8 @@ export class NodeMessage {
         return this.#showSource();
       case 'message_code':
         return this.code;
+      case 'label':
+        return this.label ?? escapeUnsafe(this.#lastField());
       case 'node_name':
         return escapeUnsafe(this.name);
       case 'node_path':
@@ -155,6 +172,11 @@ export class NodeMessage {
 
   toJSON(): { path: string; code: string; message: string } {
     return { path: this.path, code: this.code, message: this.toString() };
+  }
+
+  /** The last key that is not a list's index, which would mean nothing by itself. */
+  #lastField(): string {
+    return shorten(this.keys.findLast((key) => typeof key === 'string') ?? this.name);
   }
 
   #showSource(): string {

@@ -71,3 +71,14 @@ export interface Check {
   /** The property that gets the message. By default it is the field or the class that has the check. */
   readonly path?: string | undefined;
 }
+
+/** A check, as a class or a field holds it. */
+export interface DeclaredCheck extends Check {
+  /**
+   * On a class: it runs once these fields are valid, whatever else fails, and is given an object of
+   * them. By default it runs once all are valid, and is given the instance.
+   */
+  readonly fields?: readonly string[] | undefined;
+  /** With `fields`: it is skipped if the input leaves one out. `PartialType` sets this. */
+  readonly needsAllFields?: boolean | undefined;
+}

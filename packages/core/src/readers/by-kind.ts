@@ -3,7 +3,7 @@ import { DefinitionError } from '../messages/definition-error.js';
 import { signatureOf } from '../signature/print.js';
 import type { ResolvedType } from '../types/model.js';
 import { listReader, setReader, tupleReader } from './collections/lists.js';
-import { jsonReader, unknownReader } from './collections/open.js';
+import { instanceReader, jsonReader, unknownReader } from './collections/open.js';
 import { mapReader, recordReader } from './collections/records.js';
 import type { Context, Scope } from './context.js';
 import { objectReader } from './objects/objects.js';
@@ -11,6 +11,7 @@ import { shapeReader } from './objects/shapes.js';
 import type { Reader } from './reader.js';
 import { refineReader } from './refine.js';
 import { dateReader } from './scalars/dates.js';
+import { decimalReader } from './scalars/decimals.js';
 import { booleanReader, literalReader } from './scalars/literals.js';
 import { bigintReader, numberReader } from './scalars/numbers.js';
 import { stringReader, urlReader } from './scalars/strings.js';
@@ -32,7 +33,7 @@ function builtInReader(type: ResolvedType, scope: Scope, context: Context): Read
 
   switch (type.kind) {
     case 'string':
-      return stringReader(type, scalarCasting);
+      return type.format === 'decimal' ? decimalReader(type) : stringReader(type, scalarCasting);
     case 'int':
     case 'number':
       return numberReader(type, scalarCasting);
@@ -44,9 +45,11 @@ function builtInReader(type: ResolvedType, scope: Scope, context: Context): Read
     case 'enum':
       return literalReader(type, scalarCasting);
     case 'date':
-      return dateReader(type.formats ?? dateFormats);
+      return dateReader(type.formats ?? dateFormats, type.range);
     case 'url':
       return urlReader;
+    case 'instance':
+      return instanceReader(type);
     case 'list':
       return listReader(type, scope, context);
     case 'set':

@@ -10,9 +10,9 @@ import type { Context } from './context.js';
 const KINDS: Record<ResolvedType['kind'], ValueKind> = {
   string: 'string', url: 'string', int: 'int', bigint: 'int', number: 'number', boolean: 'boolean',
   date: 'date', list: 'list', set: 'list', tuple: 'list', record: 'object', map: 'object',
-  shape: 'object', class: 'object', token: 'object', json: 'json', literal: 'value', enum: 'value',
-  union: 'value', all: 'value', optional: 'value', refine: 'value', unknown: 'value',
-  standard: 'value', param: 'value',
+  shape: 'object', class: 'object', instance: 'object', token: 'object', json: 'json',
+  literal: 'value', enum: 'value', union: 'value', all: 'value', optional: 'value', refine: 'value',
+  unknown: 'value', standard: 'value', param: 'value',
 };
 
 export function invalidType(expected: ValueKind): Fault {
@@ -73,12 +73,18 @@ function inputTypesOf(type: TypeNode, context: Context): ResolvedType[] {
   });
 }
 
+/** Whether a type is text, and makes that of a number without any coercion being allowed. */
+export function takesNumbersAsText(type: ResolvedType): boolean {
+  return type.kind === 'string' && type.format === 'decimal';
+}
+
 /** What `typeof` may say of a value that fits a type. A number's reader takes a long bigint too. */
 export function typeofNames(type: ResolvedType): readonly string[] | undefined {
   const runtime = runtimeOf(type);
 
   if (runtime === undefined) return literalsOf(type)?.map((value) => typeof value);
   if (typeof runtime === 'function') return ['object', 'function'];
+  if (takesNumbersAsText(type)) return ['string', 'number', 'bigint'];
 
   return runtime === 'number' ? ['number', 'bigint'] : [runtime];
 }

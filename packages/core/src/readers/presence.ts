@@ -108,6 +108,7 @@ function standIn(value: unknown, inner: Reader, missing: Fault): Fill {
 
 function takesEmptyText(type: ResolvedType, context: Context): boolean {
   if (type.kind === 'standard' || type.kind === 'json') return true;
+  if (type.kind === 'string' && type.customFormat !== undefined) return false;
 
   return ['string', 'literal', 'enum', 'unknown'].includes(type.kind) && context.matcher(type)('');
 }

@@ -96,6 +96,15 @@ export interface ItemReader extends Place {
   readonly reader: Reader;
 }
 
+/** Adds an error for each result that repeats an earlier one. By default `keys` are the indexes. */
+export type ReportRepeats = (
+  results: readonly unknown[],
+  sent: readonly unknown[],
+  keys: readonly (string | undefined)[] | undefined,
+  run: Run,
+  earlier: Branches,
+) => Branches;
+
 export interface ListFastPath {
   readonly kind: 'list';
   readonly item: ItemReader;
@@ -103,6 +112,8 @@ export interface ListFastPath {
   readonly max: number;
   /** Whether text may stand for a list of one. */
   readonly takesLone: boolean;
+  /** Set if the items must be unique. */
+  readonly reportRepeats: ReportRepeats | undefined;
 }
 
 export interface TupleFastPath {
@@ -164,6 +175,17 @@ export interface FieldCheck {
   readonly target: number;
 }
 
+/** A check that reads several fields. */
+export interface CrossCheck {
+  readonly rule: CheckRule;
+  readonly indexes: readonly number[];
+  /** Is given the results of those fields, any of which may be `FAILED`. False if it need not run. */
+  readonly isDue: (...results: unknown[]) => boolean;
+  /** The index of the field that gets the message, if it is not the object. */
+  readonly target: number | undefined;
+  readonly place: Place | undefined;
+}
+
 export interface ClassCheck {
   readonly rule: CheckRule;
   /** The field that gets the message, if it is not the object. */
@@ -218,6 +240,7 @@ export interface ObjectFastPath {
   readonly fieldReaders: readonly FieldReader[];
   readonly keys: FixedKeys | ConvertedKeys;
   readonly checks: readonly FieldCheck[];
+  readonly crossChecks: readonly CrossCheck[];
   /** Fills in what the checks are told of their siblings, when the object has an error. */
   readonly shareAfterFault: (siblings: Siblings, values: unknown[], run: Run) => void;
   readonly build: Build;

@@ -1,4 +1,4 @@
-import { customFault } from '../messages/fault.js';
+import { customFault, type Fault } from '../messages/fault.js';
 import type { TypeNode } from '../types/model.js';
 import { passes, refusePromise } from '../values/callbacks.js';
 import type { Context, Scope } from './context.js';
@@ -6,16 +6,27 @@ import type { Reader } from './reader.js';
 import { FAILED, type Run } from './run.js';
 
 export function refineReader(type: TypeNode<'refine'>, scope: Scope, context: Context): Reader {
-  const inner = context.member(type.type, scope);
-  const refused = customFault('custom', type.body);
-  const { predicate } = type;
+  const refusal = refusing('A refinement', customFault('custom', type.body));
 
-  function refuse(answer: unknown, run: Run): unknown {
-    // Throws unless the answer means `false`.
-    passes(refusePromise(answer, 'A refinement'), 'A refinement');
+  return testedReader(context.member(type.type, scope), type.predicate, refusal);
+}
 
-    return run.failAfter(refused);
-  }
+/** For a test of the user's own: any answer but `true` must mean `false`, or else this throws. */
+export function refusing(label: string, reason: Fault): (answer: unknown) => Fault {
+  return (answer) => {
+    passes(refusePromise(answer, label), label);
+
+    return reason;
+  };
+}
+
+/** Tests what `inner` has read. `reasonFor` is given each answer other than `true`. */
+export function testedReader(
+  inner: Reader,
+  predicate: (value: unknown) => unknown,
+  reasonFor: (answer: unknown) => Fault,
+): Reader {
+  const refuse = (answer: unknown, run: Run): unknown => run.failAfter(reasonFor(answer));
 
   return {
     fastPath: { kind: 'refine', inner, predicate, refuse },
@@ -25,7 +36,7 @@ export function refineReader(type: TypeNode<'refine'>, scope: Scope, context: Co
       if (result === FAILED || result === undefined) return result;
 
       try {
-        const answer: unknown = predicate(result);
+        const answer = predicate(result);
 
         return answer === true ? result : refuse(answer, run);
       } catch (error) {

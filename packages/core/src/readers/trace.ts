@@ -2,7 +2,8 @@
 // fault, so a read that succeeds, and has no check, leaves none.
 import type { Fault } from '../messages/fault.js';
 import type { PathKey } from '../messages/path.js';
-import type { Check, CheckFunction } from '../plugins/points.js';
+import type { CheckFunction, DeclaredCheck } from '../plugins/points.js';
+import type { Wording } from '../report/wording.js';
 import type { TypeNode } from '../types/model.js';
 import type { Data } from '../values/objects.js';
 
@@ -10,7 +11,7 @@ export type Trace = Fault | PendingCheck | TraceBranch;
 
 /** A check, with what is known of it before there is a value. */
 export interface CheckRule {
-  readonly check: Check;
+  readonly check: DeclaredCheck;
   /** `undefined` if the check names a method. */
   readonly callback: CheckFunction | undefined;
   /** The name of its field. For a check on a class, its `path` or `''`. */
@@ -21,6 +22,8 @@ export interface CheckRule {
   readonly secretNames: readonly string[];
   /** The error when it answers `false`. */
   readonly refused: Fault;
+  /** Its error is left out if a check on one of these fields has failed too. */
+  readonly yieldsTo: readonly string[] | undefined;
 }
 
 /** What the checks on one object's fields share. It is filled in once all the fields are read. */
@@ -28,6 +31,8 @@ export interface Siblings {
   allData: Data | undefined;
   /** The values of the secret fields, which no check's message may quote. */
   secrets: readonly unknown[] | undefined;
+  /** The names of the fields whose checks have failed. */
+  failed?: string[];
 }
 
 /** A check that runs after the walk, unless a union drops the trace that holds it. */
@@ -35,7 +40,7 @@ export interface PendingCheck {
   readonly kind: 'check';
   readonly rule: CheckRule;
   readonly value: unknown;
-  /** `undefined` for a check on a class. */
+  /** `undefined` for a check on an instance. */
   readonly siblings: Siblings | undefined;
   /** `undefined` until the check is queued. Then `null`, until and unless it fails. */
   verdict: Fault | null | undefined;
@@ -49,6 +54,11 @@ export interface Place {
   /** Set for a field, whose key comes from the program and not from the input. */
   readonly name?: string;
   readonly secret?: boolean | undefined;
+  readonly wording?: Wording | undefined;
+  /** Set for an item of a list, a set or a tuple. A scalar one shares its collection's wording. */
+  readonly isItem?: boolean;
+  /** The label of the field that a `not_same` error names. */
+  readonly otherLabel?: string | undefined;
 }
 
 /** The trace of a child, linked to those of the children before it. */

@@ -1,11 +1,12 @@
 // Turns a run's trace into messages.
+import { verdictOf } from '../checks/pending.js';
 import { showParameter } from '../messages/display.js';
 import { createFault, customFault, fault, isKeyCode, type Fault } from '../messages/fault.js';
 import { NodeMessage } from '../messages/node-message.js';
 import { escapeTemplate } from '../messages/template.js';
 import type { Place, Trace, TraceBranch } from '../readers/trace.js';
 import { isMappingSource, type MappingSource } from '../settings/source.js';
-import { isObject } from '../values/objects.js';
+import { isDate, isObject } from '../values/objects.js';
 import type { Secrets } from './secrets.js';
 import { Site } from './site.js';
 
@@ -56,7 +57,7 @@ export function report({ root, source, trace, limit, secrets }: Failure): NodeMe
       continue;
     }
 
-    const reason = current.kind === 'fault' ? current : current.verdict;
+    const reason = current.kind === 'fault' ? current : verdictOf(current);
 
     if (!reason) continue;
 
@@ -86,7 +87,11 @@ function toMessage(reason: Fault, at: Site, source: MappingSource | undefined): 
     text = createFault({ ...text, parameters, prefilled: undefined });
   }
 
-  return new NodeMessage(text, site);
+  const body = at.declaredBody(text.code);
+
+  if (body === undefined) return new NodeMessage(text, site);
+
+  return new NodeMessage({ ...text, body, originalBody: text.body, prefilled: undefined }, site);
 }
 
 /** The user's own code, or another library, may have put a secret in its message. */
@@ -110,5 +115,5 @@ function quotesSecret({ body, parameters, secrets }: Fault, site: Site): boolean
 }
 
 function mayHoldText(value: unknown): boolean {
-  return isObject(value) && !Array.isArray(value) && !(value instanceof Date);
+  return isObject(value) && !Array.isArray(value) && !isDate(value);
 }

@@ -119,7 +119,10 @@ export class Secrets {
     return flatMembersOf(type).flatMap((each) => [each, ...this.#inferred(each)]);
   }
 
+  /** The classes that a value may be an instance of, though its type is not theirs. */
   #inferred(type: ResolvedType): ResolvedType[] {
+    if (type.kind === 'instance') return [classType(type.class)];
+
     return this.#context
       .classesOf(type)
       .map((each) => classType(each, type.kind === 'class' ? type.typeArguments : {}));

@@ -4,8 +4,9 @@ import { extendPath, joinPath, type Location, type PathKey } from '../messages/p
 import type { Place } from '../readers/trace.js';
 import type { Origin } from '../settings/source.js';
 import { signatureOf } from '../signature/print.js';
-import { isObject } from '../values/objects.js';
+import { isData, isObject } from '../values/objects.js';
 import type { Secrets } from './secrets.js';
+import { holdsObjects, type Wording } from './wording.js';
 
 /**
  * A value in the input. What costs anything to show is worked out when it is first asked for. A
@@ -18,6 +19,8 @@ export class Site implements NestedSite {
   declare joinedPath: string | undefined;
   declare location: Location | undefined;
 
+  /** Whether it, or any value around it, has a label or messages. */
+  declare private readonly isWorded: boolean;
   declare private readonly key: PathKey | undefined;
   declare private readonly place: Place | undefined;
   declare private readonly value: unknown;
@@ -36,6 +39,7 @@ export class Site implements NestedSite {
     this.parent = parent;
     this.isSecret = place?.secret === true || (parent !== undefined && parent.hides(key));
     this.joinedPath = key === undefined ? parent?.joinedPath : extendPath(parent?.joinedPath, key);
+    this.isWorded = place?.wording !== undefined || parent?.isWorded === true;
     this.key = key;
     this.place = place;
     this.value = value;
@@ -75,6 +79,14 @@ export class Site implements NestedSite {
     return this.redacted === HIDDEN ? undefined : this.redacted;
   }
 
+  get label(): string | undefined {
+    return this.declared(({ label }) => label, false);
+  }
+
+  get otherLabel(): string | undefined {
+    return this.place?.otherLabel;
+  }
+
   /** The object that has this value as a field. Any other value is its own owner. */
   get owner(): Site {
     return this.place?.name === undefined ? this : (this.parent ?? this);
@@ -89,6 +101,13 @@ export class Site implements NestedSite {
     const isHidden = this.isSecret && typeof key === 'string' && place?.name === undefined;
 
     return new Site(this, isHidden ? HIDDEN : key, place, value, this.secrets);
+  }
+
+  /** The template that `messages` gives for an error here. A repeat breaks a rule of its list. */
+  declaredBody(code: string): string | undefined {
+    if (!this.isWorded) return undefined;
+
+    return this.declared((wording) => wording.bodyFor(code), code === 'duplicate_item');
   }
 
   withoutValue(): Site {
@@ -129,6 +148,28 @@ export class Site implements NestedSite {
     return [...found]
       .filter((secret) => ['string', 'number', 'bigint'].includes(typeof secret))
       .map(String);
+  }
+
+  /** Asks the wordings that cover this value, the most specific first. */
+  private declared(
+    find: (wording: Wording) => string | undefined,
+    isAboutList: boolean,
+  ): string | undefined {
+    const { place, parent } = this;
+
+    if (!this.isWorded || place === undefined) return undefined;
+
+    const own = place.wording && find(place.wording);
+
+    // A list's wording is for its scalar items, and the lists between, but not for the objects in it.
+    if (place.isItem) {
+      const isObjectItem = isData(this.value) && holdsObjects(place.type);
+
+      return own ?? (isObjectItem && !isAboutList ? undefined : parent?.declared(find, false));
+    }
+
+    // A bare value stands where its holder does, and the holder knows better what it is for.
+    return (this.key === undefined ? parent?.declared(find, isAboutList) : undefined) ?? own;
   }
 
   private hides(key: PathKey | undefined): boolean {

@@ -207,6 +207,9 @@ export interface Keywords {
   false: false;
   null: null;
   date: Date;
+  day: string;
+  time: string;
+  decimal: string;
   scalar: string | number | boolean;
   'array-key': string | number;
   json: JsonValue;

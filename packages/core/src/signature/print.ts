@@ -73,6 +73,8 @@ function printKind(type: ResolvedType, print: Print): string {
 
       return typeArguments === '' ? type.class.name : `${type.class.name}<${typeArguments}>`;
     }
+    case 'instance':
+      return type.class.name;
     case 'union':
       return type.members.map(print).join('|');
     case 'all':

@@ -66,5 +66,5 @@ function takesOnlyObjects(type: ResolvedType): boolean {
 function holdsInstancesOf(type: ResolvedType, target: ClassLike): boolean {
   const own = runtimeOf(type) as ClassLike;
 
-  return (type.kind === 'class' || own !== Object) && isSubclass(target, own);
+  return ('class' in type || own !== Object) && isSubclass(target, own);
 }

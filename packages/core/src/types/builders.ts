@@ -1,8 +1,10 @@
-import { dateFormat } from '../dates/format.js';
 import { DefinitionError } from '../messages/definition-error.js';
+import { warnOfUnknownOptions } from '../messages/unknown-options.js';
 import type { InferSignature, ScopeEntry } from '../signature/infer.js';
+import { annotated, refuseMistakenWording } from './annotations.js';
 import type { Infer, InferAll, InferEach, InferShape } from './infer.js';
 import type {
+  Annotations,
   Bounds,
   ClassLike,
   JsonValue,
@@ -12,6 +14,7 @@ import type {
   TypeNode,
 } from './model.js';
 import * as nodes from './nodes.js';
+import { scalarBuilders } from './scalar-builders.js';
 import type { EnumValues, RecordOf } from './static.js';
 import { scopedSignature, toType } from './to-type.js';
 
@@ -26,9 +29,16 @@ type ScopeOf<Names> = {
   >;
 };
 
-function typed(type: TypeNode): Type<never> {
-  return nodes.node(type) as unknown as Type<never>;
-}
+/** The properties of a list's items. In a union, any member's will do. */
+type PropertyOf<Item> = unknown extends Item
+  ? string
+  : Item extends object
+    ? keyof Item & string
+    : never;
+
+const { typed } = nodes;
+
+const ANNOTATIONS = ['label', 'messages', 'name', 'description', 'example', 'deprecated'];
 
 function membersOf(likes: readonly TypeLike[]): TypeNode[] {
   if (likes.length === 0) throw new DefinitionError('t.union() and t.all() need a member.');
@@ -38,52 +48,7 @@ function membersOf(likes: readonly TypeLike[]): TypeNode[] {
 
 /** The type builders. */
 export const t = {
-  /** Text. `min` and `max` count code points. */
-  string(options?: Bounds & { readonly pattern?: RegExp }): Type<string> {
-    if (options === undefined) return typed(nodes.STRING);
-
-    // With `g` or `y`, a pattern would remember where its last test ended.
-    const pattern =
-      options.pattern && new RegExp(options.pattern, options.pattern.flags.replace(/[gy]/g, ''));
-
-    return typed({ kind: 'string', ...nodes.checkBounds(options), pattern });
-  },
-
-  /** An email address. */
-  email: (): Type<string> => typed(nodes.EMAIL),
-
-  /** A UUID of any version, in either case. */
-  uuid: (): Type<string> => typed(nodes.UUID),
-
-  /** An absolute URL as text: http or https, unless `protocols` names others. */
-  url(options?: { readonly protocols?: readonly string[] }): Type<string> {
-    const protocols = options?.protocols?.map((name) => name.toLowerCase().replace(/:$/, ''));
-
-    return typed(protocols === undefined ? nodes.WEB_URL : { ...nodes.WEB_URL, protocols });
-  },
-
-  /** The IANA name of a time zone, such as `Europe/Paris`. */
-  timeZone: (): Type<string> => typed(nodes.TIME_ZONE),
-
-  /** A safe integer. */
-  int(bounds?: Bounds): Type<number> {
-    return typed(bounds === undefined ? nodes.INT : { kind: 'int', ...nodes.checkBounds(bounds) });
-  },
-
-  /** A finite number. `min` and `max` are inclusive; `gt` and `lt` are not. */
-  number(bounds?: Bounds & { readonly gt?: number; readonly lt?: number }): Type<number> {
-    if (bounds === undefined) return typed(nodes.NUMBER);
-
-    const { min: gt, max: lt } = nodes.checkBounds({ min: bounds.gt, max: bounds.lt });
-
-    return typed({ kind: 'number', ...nodes.checkBounds(bounds), gt, lt });
-  },
-
-  /** A `bigint`, from a bigint, a safe integer or decimal text of at most 1,000 digits. */
-  bigint: (): Type<bigint> => typed(nodes.BIGINT),
-
-  /** `true` or `false`. */
-  boolean: (): Type<boolean> => typed(nodes.BOOLEAN),
+  ...scalarBuilders,
 
   /** Exactly one of the given values. */
   literal<const Values extends readonly LiteralValue[]>(...values: Values): Type<Values[number]> {
@@ -107,23 +72,32 @@ export const t = {
     return typed(nodes.enumType(source, pattern));
   },
 
-  /** A `Date`. `formats` replaces the mapper's: `'iso'`, `'unix'`, `'unix-ms'` or a pattern. */
-  date(options?: { readonly formats?: readonly string[] }): Type<Date> {
-    if (!options?.formats?.length) return typed(nodes.DATE);
-
-    options.formats.forEach(dateFormat);
-
-    return typed({ kind: 'date', formats: [...options.formats] });
-  },
-
-  /** An array, from an array or another iterable. */
+  /**
+   * An array, from an array or another iterable. `min` and `max` count items. `unique` refuses
+   * repeats: `true` compares whole items by content, and a property's name or a function compares that.
+   *
+   * @example
+   * t.list(Line, { min: 1, unique: 'sku' });
+   */
   list<const Item extends TypeLike>(
     item: Item,
-    bounds?: Bounds,
+    options?: Bounds & {
+      readonly unique?:
+        boolean | NoInfer<PropertyOf<Infer<Item>> | ((item: Infer<Item>) => unknown)> | undefined;
+    },
   ): Type<Infer<Item>[], { list: Item }> {
-    if (bounds === undefined) return typed(nodes.listOf(toType(item)));
+    if (options === undefined) return typed(nodes.listOf(toType(item)));
 
-    return typed({ kind: 'list', item: toType(item), ...nodes.checkBounds(bounds) });
+    const { unique = false } = options;
+    const list = { kind: 'list', item: toType(item), ...nodes.checkBounds(options) } as const;
+
+    warnOfUnknownOptions('t.list()', options, ['min', 'max', 'unique']);
+
+    if (!['boolean', 'string', 'function'].includes(typeof unique)) {
+      throw new DefinitionError('"unique" must be true, the name of a property or a function.');
+    }
+
+    return typed(unique === false ? list : { ...list, unique });
   },
 
   /** An array with a type for each place. */
@@ -167,6 +141,8 @@ export const t = {
     [Rest] extends [never] ? InferShape<Declared> : InferShape<Declared> & Infer<Rest>,
     { shape: Declared; rest: Rest }
   > {
+    warnOfUnknownOptions('t.shape()', options, ['rest']);
+
     return typed({
       kind: 'shape',
       fields: Object.entries(fields).map(([name, type]) => ({ name, type: toType(type) })),
@@ -206,6 +182,37 @@ export const t = {
     const test = predicate as unknown as (value: unknown) => boolean;
 
     return typed({ kind: 'refine', type: toType(type), predicate: test, body: message });
+  },
+
+  /**
+   * The type, with a label and messages for its errors, and with a name and other keywords for JSON
+   * Schema and OpenAPI. It takes and returns the same values.
+   *
+   * @example
+   * t.annotate(t.enum(Role), { name: 'Role', messages: 'Choose a role.' });
+   */
+  annotate<const Like extends TypeLike>(
+    type: Like,
+    annotations: Annotations,
+  ): Type<Infer<Like>, { union: Like }> {
+    warnOfUnknownOptions('t.annotate()', annotations, ANNOTATIONS);
+    refuseMistakenWording(annotations);
+
+    return typed(annotated(toType(type), Object.freeze({ ...annotations })));
+  },
+
+  /**
+   * An instance of a class, which is passed on as it is: nothing in it is validated or copied.
+   *
+   * @example
+   * t.instance(Buffer);
+   */
+  instance<Instance>(target: ClassLike<Instance>): Type<Instance> {
+    if (typeof target !== 'function' || target.prototype === undefined) {
+      throw new DefinitionError('t.instance() takes a class, such as t.instance(Buffer).');
+    }
+
+    return typed({ kind: 'instance', class: target });
   },
 
   /** Any JSON value, copied. */

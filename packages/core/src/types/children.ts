@@ -47,6 +47,7 @@ export function mapChildren(type: ResolvedType, replace: (child: TypeNode) => Ty
     case 'enum':
     case 'date':
     case 'url':
+    case 'instance':
     case 'json':
     case 'unknown':
     case 'standard':

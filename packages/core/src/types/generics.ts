@@ -1,4 +1,5 @@
 import { remember } from '../values/memo.js';
+import { annotated } from './annotations.js';
 import { mapChildren, writtenChildrenOf } from './children.js';
 import type { TypeArguments, TypeNode } from './model.js';
 import { lazyType } from './to-type.js';
@@ -34,7 +35,10 @@ export function bindType(type: TypeNode, typeArguments: TypeArguments): TypeNode
 
     return remember(bound, current, () =>
       current.kind === 'lazy'
-        ? lazyType(() => bind(current.resolve()))
+        ? annotated(
+            lazyType(() => bind(current.resolve())),
+            current.annotations,
+          )
         : mapChildren(current, bind),
     );
   }

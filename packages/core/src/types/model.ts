@@ -1,3 +1,4 @@
+import type { MessageCode } from '../messages/codes.js';
 import type { StandardSchema } from './standard-schema.js';
 
 /** A class, whether its constructor is public, private or abstract. */
@@ -16,25 +17,62 @@ export interface Bounds {
   readonly max?: number | undefined;
 }
 
-export type StringFormat = 'email' | 'uuid' | 'url' | 'numeric' | 'timezone';
+/** Inclusive bounds on a date, a day or a decimal, as ISO or decimal text, or a function that returns it. */
+export interface Range {
+  readonly min?: string | (() => string) | undefined;
+  readonly max?: string | (() => string) | undefined;
+}
+
+/** What `t.annotate` says of a type. None of it changes which values are valid. */
+export interface Annotations {
+  /** The name that people know the value by: `message.label`, and `{label}` in a template. */
+  readonly label?: string | undefined;
+  /** Replaces the text of its errors: an ICU template for each code, or one for any code. */
+  readonly messages?:
+    string | { readonly [Code in MessageCode | (string & {})]?: string | undefined } | undefined;
+  /** Makes it a named definition in JSON Schema and OpenAPI. */
+  readonly name?: string | undefined;
+  /** For JSON Schema and OpenAPI. */
+  readonly description?: string | undefined;
+  /** For JSON Schema and OpenAPI. */
+  readonly example?: unknown;
+  /** For JSON Schema and OpenAPI. */
+  readonly deprecated?: boolean | undefined;
+}
+
+export type StringFormat =
+  'email' | 'uuid' | 'url' | 'numeric' | 'timezone' | 'day' | 'time' | 'decimal';
 
 /** The members of each kind of type, beside `kind`. */
 interface TypeMembers {
   string: Bounds & {
     pattern?: RegExp | undefined;
     format?: StringFormat;
+    /** What `t.format` was given. */
+    customFormat?: { readonly name: string; readonly test: (text: string) => boolean };
+    /** Of a URL. */
     protocols?: readonly string[];
+    /** Of a URL. */
+    requireProtocol?: false;
+    /** Of an email address. */
+    international?: true;
+    /** Of a UUID. */
+    version?: number;
+    /** Of a decimal: the most digits after its point. */
+    scale?: number | undefined;
+    /** Of a day or a decimal. `min` and `max` are about the length of the text. */
+    range?: Range | undefined;
   };
-  int: Bounds;
-  number: Bounds & { gt?: number | undefined; lt?: number | undefined };
+  int: Bounds & { multipleOf?: number };
+  number: Bounds & { gt?: number | undefined; lt?: number | undefined; multipleOf?: number };
   bigint: unknown;
   boolean: unknown;
   literal: { values: readonly LiteralValue[] };
   enum: { values: readonly LiteralValue[] };
-  date: { formats?: readonly string[] | undefined };
+  date: { formats?: readonly string[] | undefined; range?: Range };
   /** An instance of `URL`. `t.url()` is a string. */
   url: unknown;
-  list: Bounds & { item: TypeNode };
+  list: Bounds & { item: TypeNode; unique?: true | string | ((item: never) => unknown) };
   set: { item: TypeNode };
   /** `rest` is the type of each further item. */
   tuple: { items: readonly TypeNode[]; rest?: TypeNode | undefined };
@@ -42,6 +80,8 @@ interface TypeMembers {
   map: { key: TypeNode; value: TypeNode };
   shape: { fields: readonly ShapeField[]; rest?: TypeNode | undefined };
   class: { class: ClassLike; typeArguments: TypeArguments };
+  /** An instance that is passed on as it is. */
+  instance: { class: ClassLike };
   union: { members: readonly TypeNode[] };
   all: { members: readonly TypeNode[] };
   optional: { type: TypeNode; default?: unknown };
@@ -52,7 +92,8 @@ interface TypeMembers {
   standard: { schema: StandardSchema; origins?: WeakMap<object, StandardSchema> };
   token: { name: string };
   param: { name: string };
-  lazy: { resolve: () => TypeNode };
+  /** An arrow function, or what `t.annotate` returns. */
+  lazy: { resolve: () => TypeNode; annotations?: Annotations };
 }
 
 export type TypeKind = keyof TypeMembers;

@@ -6,6 +6,7 @@ import type {
   ClassLike,
   LiteralValue,
   StringFormat,
+  Type,
   TypeArguments,
   TypeNode,
 } from './model.js';
@@ -18,6 +19,11 @@ export function node<Node extends TypeNode>(type: Node): Node {
   return Object.freeze(type);
 }
 
+/** A node as a builder returns it. The builder's own signature says what it maps to. */
+export function typed(type: TypeNode): Type<never> {
+  return node(type) as unknown as Type<never>;
+}
+
 function formatted(format: StringFormat): TypeNode<'string'> {
   return node({ kind: 'string', format });
 }
@@ -27,6 +33,9 @@ export const EMAIL = formatted('email');
 export const UUID = formatted('uuid');
 export const NUMERIC_STRING = formatted('numeric');
 export const TIME_ZONE = formatted('timezone');
+export const DAY = formatted('day');
+export const TIME = formatted('time');
+export const DECIMAL = formatted('decimal');
 export const WEB_URL = node({ kind: 'string', format: 'url', protocols: ['http', 'https'] });
 export const INT = node({ kind: 'int' });
 export const NUMBER = node({ kind: 'number' });

@@ -81,6 +81,7 @@ function simplify(type: TypeNode): ResolvedType {
     case 'map':
     case 'shape':
     case 'class':
+    case 'instance':
     case 'json':
     case 'unknown':
     case 'standard':
@@ -218,6 +219,7 @@ export function membersOf(like: TypeLike): ResolvedType[] {
     case 'map':
     case 'shape':
     case 'class':
+    case 'instance':
     case 'all':
     case 'json':
     case 'unknown':

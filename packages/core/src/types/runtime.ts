@@ -31,6 +31,7 @@ export function runtimeOf(
     case 'shape':
       return Object;
     case 'class':
+    case 'instance':
       return type.class;
     case 'literal':
     case 'enum':

@@ -1,4 +1,6 @@
+import { multipleTest } from '../values/decimals.js';
 import type { Bounds, ClassLike, LiteralValue, ResolvedType, TypeNode } from './model.js';
+import { DATES, DAYS, DECIMALS, isInsideRange } from './ranges.js';
 import { flatMembersOf, resolveType } from './resolve.js';
 import { isSubclass, runtimeOf } from './runtime.js';
 
@@ -67,11 +69,16 @@ function compareKinds(
     case 'string':
       return inner.kind === 'string' && isNarrowerString(inner, outer);
     case 'int':
-      return inner.kind === 'int' && isInside(inner, outer);
+      return inner.kind === 'int' && isNarrowerNumber(inner, outer);
     case 'number':
       return (inner.kind === 'int' || inner.kind === 'number') && isNarrowerNumber(inner, outer);
     case 'list':
-      return inner.kind === 'list' && isInside(inner, outer) && within(inner.item, outer.item);
+      return (
+        inner.kind === 'list' &&
+        isInside(inner, outer) &&
+        isKept(inner.unique, outer.unique) &&
+        within(inner.item, outer.item)
+      );
     case 'set':
       return inner.kind === 'set' && within(inner.item, outer.item);
     case 'tuple':
@@ -105,11 +112,14 @@ function compareKinds(
           within(inner.typeArguments[name] ?? argument, argument),
         )
       );
+    case 'instance':
+      return 'class' in inner && isSubclass(inner.class, outer.class);
+    case 'date':
+      return inner.kind === 'date' && isInsideRange(inner.range, outer.range, DATES);
     case 'json':
       return ['string', 'int', 'number', 'boolean'].includes(inner.kind);
     case 'bigint':
     case 'boolean':
-    case 'date':
     case 'url':
       return inner.kind === outer.kind;
     // Either `compare` has opened these, or nothing but the very same type is within them.
@@ -133,27 +143,47 @@ function isInside(inner: Bounds, outer: Bounds): boolean {
   );
 }
 
+/** Whether the inner type has the outer one's rule, if that has one. */
+function isKept(inner: unknown, outer: unknown): boolean {
+  return outer === undefined || inner === outer;
+}
+
 function isNarrowerString(inner: TypeNode<'string'>, outer: TypeNode<'string'>): boolean {
   // No format admits empty text.
   const min = inner.min ?? (inner.format === undefined ? 0 : 1);
 
   return (
     isInside({ min, max: inner.max }, outer) &&
-    (outer.format === undefined || outer.format === inner.format) &&
+    isKept(inner.format, outer.format) &&
+    isKept(inner.customFormat?.test, outer.customFormat?.test) &&
+    (outer.format === undefined || hasNarrowerFormatOptions(inner, outer)) &&
     (outer.protocols === undefined ||
       inner.protocols?.every((name) => outer.protocols?.includes(name)) === true) &&
     (outer.pattern === undefined || String(outer.pattern) === String(inner.pattern))
   );
 }
 
+function hasNarrowerFormatOptions(inner: TypeNode<'string'>, outer: TypeNode<'string'>): boolean {
+  return (
+    // These two options admit more, so it is the outer type that must have the inner one's.
+    isKept(outer.international, inner.international) &&
+    isKept(outer.requireProtocol, inner.requireProtocol) &&
+    isKept(inner.version, outer.version) &&
+    isInside({ max: inner.scale }, { max: outer.scale }) &&
+    isInsideRange(inner.range, outer.range, outer.format === 'day' ? DAYS : DECIMALS)
+  );
+}
+
 function isNarrowerNumber(
   inner: Omit<TypeNode<'number'>, 'kind'>,
-  outer: TypeNode<'number'>,
+  outer: Omit<TypeNode<'number'>, 'kind'>,
 ): boolean {
   const { min = -Infinity, max = Infinity, gt = -Infinity, lt = Infinity } = inner;
 
   return (
     isInside({ min: Math.max(min, gt), max: Math.min(max, lt) }, outer) &&
+    (outer.multipleOf === undefined ||
+      (inner.multipleOf !== undefined && multipleTest(outer.multipleOf)(inner.multipleOf))) &&
     (outer.gt === undefined || min > outer.gt || gt >= outer.gt) &&
     (outer.lt === undefined || max < outer.lt || lt <= outer.lt)
   );

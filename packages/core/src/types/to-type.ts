@@ -27,11 +27,17 @@ const BUILT_IN_CLASSES = new Map<unknown, TypeNode>([
 // prettier-ignore
 const KINDS = new Set<unknown>(Object.keys({
   string: 0, int: 0, number: 0, bigint: 0, boolean: 0, literal: 0, enum: 0, date: 0, url: 0, list: 0,
-  set: 0, tuple: 0, record: 0, map: 0, shape: 0, class: 0, union: 0, all: 0, optional: 0, refine: 0,
-  json: 0, unknown: 0, standard: 0, token: 0, param: 0, lazy: 0,
+  set: 0, tuple: 0, record: 0, map: 0, shape: 0, class: 0, instance: 0, union: 0, all: 0,
+  optional: 0, refine: 0, json: 0, unknown: 0, standard: 0, token: 0, param: 0, lazy: 0,
 } satisfies Record<TypeKind, 0>));
 
-/** Brings any way of writing a type to the one model. Arrow functions are not called yet. */
+/**
+ * Returns a type as plain data, as it was written: unlike `resolveType`, it calls no arrow function
+ * and keeps what `t.annotate` says.
+ *
+ * @example
+ * writtenType(t.annotate(t.int(), { label: 'Age' })).kind; // 'lazy'
+ */
 export function toType(like: TypeLike): TypeNode {
   const type = recognise(like);
 

@@ -1,6 +1,14 @@
 // Equality by content, for the values that the mapper builds.
 import { idOf } from './memo.js';
-import { isObject, isPlainObject, type Data } from './objects.js';
+import { isDate, isMap, isObject, isPlainObject, isSet, type Data } from './objects.js';
+
+const TRANSPARENT: readonly ((value: object) => boolean)[] = [
+  isPlainObject,
+  Array.isArray,
+  isDate,
+  isSet,
+  isMap,
+];
 
 /** The properties that hold all of an instance's state, or `undefined` if some may be private. */
 type StateOf = (instance: object) => readonly string[] | undefined;
@@ -31,9 +39,9 @@ export function hasSameContent(
 /** The parts of an object, in an order that doesn't depend on how its keys were written. */
 function contentOf(value: object, names: readonly string[] = []): readonly unknown[] {
   if (Array.isArray(value)) return value;
-  if (value instanceof Date) return [value.getTime()];
+  if (isDate(value)) return [value.getTime()];
   if (value instanceof URL) return [value.href];
-  if (value instanceof Set || value instanceof Map) return [...value];
+  if (isSet(value) || isMap(value)) return [...value];
 
   const keys = [...new Set([...Object.keys(value), ...names])].sort();
 
@@ -65,5 +73,5 @@ export function contentKey(root: unknown, stateOf: StateOf): string {
 }
 
 function isTransparent(value: object): boolean {
-  return isPlainObject(value) || [Array, Date, URL, Set, Map].some((each) => value instanceof each);
+  return value instanceof URL || TRANSPARENT.some((test) => test(value));
 }

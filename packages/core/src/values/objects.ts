@@ -4,6 +4,34 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
+/** Whether a value has a built-in class's internal slots, as one of another realm does under Jest. */
+function hasSlotsOf(value: unknown, tag: string, method: (this: never) => unknown): boolean {
+  if (!isObject(value) || value instanceof Object) return false;
+  if (Object.prototype.toString.call(value) !== `[object ${tag}]`) return false;
+
+  try {
+    method.call(value as never);
+
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/* eslint-disable @typescript-eslint/unbound-method -- each is called on the value */
+export function isDate(value: unknown): value is Date {
+  return value instanceof Date || hasSlotsOf(value, 'Date', Date.prototype.getTime);
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || hasSlotsOf(value, 'Map', Map.prototype.keys);
+}
+
+export function isSet(value: unknown): value is Set<unknown> {
+  return value instanceof Set || hasSlotsOf(value, 'Set', Set.prototype.keys);
+}
+/* eslint-enable @typescript-eslint/unbound-method */
+
 /** Whether a value is read by its keys. Arrays, dates, maps and other built-in objects are not. */
 export function isData(value: unknown): value is Data {
   return isObject(value) && Object.prototype.toString.call(value) === '[object Object]';
@@ -12,9 +40,9 @@ export function isData(value: unknown): value is Data {
 /** A value as an object that is read by its keys, if it is one or a `Map` that can stand for one. */
 export function asData(value: unknown): Data | undefined {
   if (isData(value)) return value;
-  if (!(value instanceof Map)) return undefined;
+  if (!isMap(value)) return undefined;
 
-  const entries = [...(value as Map<unknown, unknown>)];
+  const entries = [...value];
 
   if (!entries.every(([key]) => typeof key === 'string' || typeof key === 'number'))
     return undefined;
@@ -99,10 +127,10 @@ export function copyData(value: unknown): unknown {
   if (Array.isArray(value)) return value.map((item: unknown) => copyData(item));
   if (isPlainObject(value)) return copyProperties(value);
   if (value instanceof URL) return new URL(value);
-  if (value instanceof Date) return new Date(value);
-  if (value instanceof Set) return new Set([...value].map(copyData));
+  if (isDate(value)) return new Date(value);
+  if (isSet(value)) return new Set([...value].map(copyData));
 
-  return value instanceof Map ? new Map(copyData([...value])) : value;
+  return isMap(value) ? new Map(copyData([...value])) : value;
 }
 
 function copyProperties(source: Data): Data {

@@ -9,6 +9,8 @@ export interface ReportedFault {
   path: string;
   code: string;
   message: string;
+  /** The field's label, translated, if it declares one. */
+  label?: string;
 }
 
 /** A `RequestError` in the caller's language. Send it with `Vary: Accept-Language`. */
@@ -38,12 +40,7 @@ export function reportOf(
   return {
     status,
     locale,
-    errors: errors.map(({ path, code, message }, index) => ({
-      in: (faults[index] as RequestFault).in,
-      path,
-      code,
-      message,
-    })),
+    errors: errors.map((error, index) => ({ in: (faults[index] as RequestFault).in, ...error })),
   };
 }
 

@@ -7,13 +7,19 @@ const noMatch =
 /** Modern Standard Arabic. The kinds are in the accusative, which follows "تكون". */
 export const ar: CompleteCatalogue = {
   missing_value: 'هذه القيمة مطلوبة.',
-  invalid_type: 'يجب أن تكون هذه القيمة {expected} (القيمة المُدخلة: {source_value}).',
+  invalid_type:
+    'يجب أن تكون هذه القيمة {instanceOf, select, none {{expected}} other {كائنًا من النوع {instanceOf}}} (القيمة المُدخلة: {source_value}).',
   invalid_value: 'يجب أن تكون هذه القيمة {allowed} (القيمة المُدخلة: {source_value}).',
-  too_small:
-    'يجب أن تكون هذه القيمة {inclusive, select, true {أكبر من أو تساوي} other {أكبر من}} {min} (القيمة المُدخلة: {source_value}).',
-  too_big:
-    'يجب أن تكون هذه القيمة {inclusive, select, true {أصغر من أو تساوي} other {أصغر من}} {max} (القيمة المُدخلة: {source_value}).',
+  too_small: `{unit, select,
+    date {يجب ألا يكون هذا التاريخ قبل {min}}
+    other {يجب أن تكون هذه القيمة {inclusive, select, true {أكبر من أو تساوي} other {أكبر من}} {min}}} (القيمة المُدخلة: {source_value}).`,
+  too_big: `{unit, select,
+    date {يجب ألا يكون هذا التاريخ بعد {max}}
+    other {يجب أن تكون هذه القيمة {inclusive, select, true {أصغر من أو تساوي} other {أصغر من}} {max}}} (القيمة المُدخلة: {source_value}).`,
   not_multiple_of: 'يجب أن تكون هذه القيمة من مضاعفات {divisor} (القيمة المُدخلة: {source_value}).',
+  too_many_decimals: `{scale, plural,
+    =0 {يجب ألا تحتوي هذه القيمة على منازل عشرية}
+    other {يجب ألا تزيد هذه القيمة على {scale, plural, zero {# منزلة عشرية} one {منزلة عشرية واحدة} two {منزلتين عشريتين} few {# منازل عشرية} many {# منزلة عشرية} other {# منزلة عشرية}}}} (القيمة المُدخلة: {source_value}).`,
   too_short: `{min, plural,
     =1 {يجب ألا تكون هذه القيمة فارغة.}
     other {{unit, select,
@@ -24,11 +30,15 @@ export const ar: CompleteCatalogue = {
     other {يجب ألا يزيد هذا النص على {max, plural, zero {# حرف} one {حرف واحد} two {حرفين} few {# أحرف} many {# حرفًا} other {# حرف}}.}}`,
   invalid_format: `يجب أن تكون هذه القيمة {format, select,
     email {عنوان بريد إلكتروني صالحًا}
-    uuid {معرّف UUID صالحًا}
+    uuid {{version, select,
+      none {معرّف UUID صالحًا}
+      other {معرّف UUID من الإصدار {version}}}}
     url {{protocols, select,
       none {رابطًا صالحًا}
       other {رابطًا يبدأ بـ {protocols}}}}
     numeric {عددًا مكتوبًا في صورة نص}
+    time {وقتًا مثل 09:30 أو 09:30:15}
+    decimal {عددًا عشريًا مثل 19.90}
     pattern {بالتنسيق المطلوب}
     other {بتنسيق {format}}} (القيمة المُدخلة: {source_value}).`,
   invalid_date:
@@ -43,6 +53,8 @@ export const ar: CompleteCatalogue = {
   ambiguous_union: 'هذه القيمة تطابق أكثر من صيغة من الصيغ المقبولة.',
   no_constructor_match: noMatch,
   not_unique: 'هذه القيمة مستخدمة بالفعل.',
+  duplicate_item: 'هذا العنصر موجود في القائمة بالفعل.',
+  not_same: 'يجب أن تطابق هذه القيمة الحقل {other}.',
   blank: 'يجب عدم ترك هذه القيمة فارغة.',
   custom: 'هذه القيمة غير صالحة.',
   unsupported_media_type: 'لا يمكن للخادم قراءة محتوى من هذا النوع.',

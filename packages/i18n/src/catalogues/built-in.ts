@@ -1,4 +1,5 @@
 import { ar } from './ar.js';
+import type { LaterCode } from './catalogue.js';
 import { de } from './de.js';
 import { es } from './es.js';
 import { fr } from './fr.js';
@@ -24,3 +25,11 @@ const CODES = new Set(Object.keys(fr).filter((key) => !key.includes('.')));
 export function isBuiltInCode(code: string): boolean {
   return CODES.has(code);
 }
+
+/** The codes that the first release didn't have. */
+export const LATER_CODES: ReadonlySet<string> = new Set(
+  Object.keys({ too_many_decimals: 0, duplicate_item: 0, not_same: 0 } satisfies Record<
+    LaterCode,
+    0
+  >),
+);

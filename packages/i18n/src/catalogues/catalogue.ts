@@ -42,6 +42,8 @@ type RequiredKey =
   | 'value.list'
   | 'value.invalid_date';
 
+export type LaterCode = Exclude<MessageCode, RequiredKey>;
+
 /** The keys that grow with core. */
 type CoreKey = MessageCode | `kind.${ValueKind}`;
 

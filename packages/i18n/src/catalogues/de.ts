@@ -6,13 +6,19 @@ const noMatch =
 /** German. */
 export const de: CompleteCatalogue = {
   missing_value: 'Dieser Wert ist erforderlich.',
-  invalid_type: 'Dieser Wert muss {expected} sein (erhalten: {source_value}).',
+  invalid_type:
+    'Dieser Wert muss {instanceOf, select, none {{expected}} other {eine Instanz von {instanceOf}}} sein (erhalten: {source_value}).',
   invalid_value: 'Dieser Wert muss {allowed} sein (erhalten: {source_value}).',
-  too_small:
-    'Dieser Wert muss {inclusive, select, true {mindestens} other {größer als}} {min} sein (erhalten: {source_value}).',
-  too_big:
-    'Dieser Wert {inclusive, select, true {darf höchstens} other {muss kleiner als}} {max} sein (erhalten: {source_value}).',
+  too_small: `{unit, select,
+    date {Dieses Datum darf nicht vor dem {min} liegen}
+    other {Dieser Wert muss {inclusive, select, true {mindestens} other {größer als}} {min} sein}} (erhalten: {source_value}).`,
+  too_big: `{unit, select,
+    date {Dieses Datum darf nicht nach dem {max} liegen}
+    other {Dieser Wert {inclusive, select, true {darf höchstens} other {muss kleiner als}} {max} sein}} (erhalten: {source_value}).`,
   not_multiple_of: 'Dieser Wert muss ein Vielfaches von {divisor} sein (erhalten: {source_value}).',
+  too_many_decimals: `{scale, plural,
+    =0 {Dieser Wert darf keine Nachkommastellen haben}
+    other {Dieser Wert darf höchstens {scale, plural, one {# Nachkommastelle} other {# Nachkommastellen}} haben}} (erhalten: {source_value}).`,
   too_short: `{min, plural,
     =1 {Dieser Wert darf nicht leer sein.}
     other {{unit, select,
@@ -23,11 +29,15 @@ export const de: CompleteCatalogue = {
     other {Dieser Text darf höchstens {max, number} Zeichen lang sein.}}`,
   invalid_format: `Dieser Wert muss {format, select,
     email {eine gültige E-Mail-Adresse sein}
-    uuid {eine gültige UUID sein}
+    uuid {{version, select,
+      none {eine gültige UUID sein}
+      other {eine UUID der Version {version} sein}}}
     url {{protocols, select,
       none {eine gültige URL sein}
       other {eine URL sein, die mit {protocols} beginnt}}}
     numeric {eine als Text geschriebene Zahl sein}
+    time {eine Uhrzeit wie 09:30 oder 09:30:15 sein}
+    decimal {eine Dezimalzahl wie 19.90 sein}
     pattern {dem erwarteten Format entsprechen}
     other {dem Format {format} entsprechen}} (erhalten: {source_value}).`,
   invalid_date:
@@ -42,6 +52,8 @@ export const de: CompleteCatalogue = {
   ambiguous_union: 'Dieser Wert entspricht mehr als einer der zulässigen Formen.',
   no_constructor_match: noMatch,
   not_unique: 'Dieser Wert ist bereits vergeben.',
+  duplicate_item: 'Dieses Element kommt in der Liste bereits vor.',
+  not_same: 'Dieser Wert muss mit dem Feld {other} übereinstimmen.',
   blank: 'Dieser Wert muss ausgefüllt werden.',
   custom: 'Dieser Wert ist ungültig.',
   unsupported_media_type: 'Der Server kann Inhalte dieses Typs nicht lesen.',

@@ -6,13 +6,19 @@ const noMatch =
 /** Spanish. */
 export const es: CompleteCatalogue = {
   missing_value: 'Este valor es obligatorio.',
-  invalid_type: 'Este valor debe ser {expected} (valor recibido: {source_value}).',
+  invalid_type:
+    'Este valor debe ser {instanceOf, select, none {{expected}} other {una instancia de {instanceOf}}} (valor recibido: {source_value}).',
   invalid_value: 'Este valor debe ser {allowed} (valor recibido: {source_value}).',
-  too_small:
-    'Este valor debe ser {inclusive, select, true {mayor o igual que} other {mayor que}} {min} (valor recibido: {source_value}).',
-  too_big:
-    'Este valor debe ser {inclusive, select, true {menor o igual que} other {menor que}} {max} (valor recibido: {source_value}).',
+  too_small: `{unit, select,
+    date {Esta fecha no puede ser anterior al {min}}
+    other {Este valor debe ser {inclusive, select, true {mayor o igual que} other {mayor que}} {min}}} (valor recibido: {source_value}).`,
+  too_big: `{unit, select,
+    date {Esta fecha no puede ser posterior al {max}}
+    other {Este valor debe ser {inclusive, select, true {menor o igual que} other {menor que}} {max}}} (valor recibido: {source_value}).`,
   not_multiple_of: 'Este valor debe ser múltiplo de {divisor} (valor recibido: {source_value}).',
+  too_many_decimals: `{scale, plural,
+    =0 {Este valor no debe tener decimales}
+    other {Este valor debe tener como máximo {scale, plural, one {# decimal} many {# de decimales} other {# decimales}}}} (valor recibido: {source_value}).`,
   too_short: `{min, plural,
     =1 {Este valor no puede estar vacío.}
     other {{unit, select,
@@ -23,11 +29,15 @@ export const es: CompleteCatalogue = {
     other {Este texto debe tener como máximo {max, plural, one {# carácter} many {# de caracteres} other {# caracteres}}.}}`,
   invalid_format: `Este valor debe {format, select,
     email {ser una dirección de correo electrónico válida}
-    uuid {ser un UUID válido}
+    uuid {{version, select,
+      none {ser un UUID válido}
+      other {ser un UUID de versión {version}}}}
     url {{protocols, select,
       none {ser una URL válida}
       other {ser una URL que empiece por {protocols}}}}
     numeric {ser un número escrito como texto}
+    time {ser una hora, por ejemplo 09:30 o 09:30:15}
+    decimal {ser un número decimal, por ejemplo 19.90}
     pattern {tener el formato esperado}
     other {tener el formato {format}}} (valor recibido: {source_value}).`,
   invalid_date:
@@ -42,6 +52,8 @@ export const es: CompleteCatalogue = {
   ambiguous_union: 'Este valor coincide con más de una de las formas admitidas.',
   no_constructor_match: noMatch,
   not_unique: 'Este valor ya está en uso.',
+  duplicate_item: 'Este elemento ya está en la lista.',
+  not_same: 'Este valor debe coincidir con el del campo {other}.',
   blank: 'Este valor no puede quedar en blanco.',
   custom: 'Este valor no es válido.',
   unsupported_media_type: 'El servidor no puede leer contenido de este tipo.',

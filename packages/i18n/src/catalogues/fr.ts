@@ -6,14 +6,20 @@ const noMatch =
 /** French. */
 export const fr: CompleteCatalogue = {
   missing_value: 'Cette valeur est obligatoire.',
-  invalid_type: 'Cette valeur doit être {expected} (valeur reçue\u00A0: {source_value}).',
+  invalid_type:
+    'Cette valeur doit être {instanceOf, select, none {{expected}} other {une instance de {instanceOf}}} (valeur reçue\u00A0: {source_value}).',
   invalid_value: 'Cette valeur doit être {allowed} (valeur reçue\u00A0: {source_value}).',
-  too_small:
-    'Cette valeur doit être {inclusive, select, true {supérieure ou égale à} other {supérieure à}} {min} (valeur reçue\u00A0: {source_value}).',
-  too_big:
-    'Cette valeur doit être {inclusive, select, true {inférieure ou égale à} other {inférieure à}} {max} (valeur reçue\u00A0: {source_value}).',
+  too_small: `{unit, select,
+    date {Cette date ne doit pas être antérieure au {min}}
+    other {Cette valeur doit être {inclusive, select, true {supérieure ou égale à} other {supérieure à}} {min}}} (valeur reçue\u00A0: {source_value}).`,
+  too_big: `{unit, select,
+    date {Cette date ne doit pas être postérieure au {max}}
+    other {Cette valeur doit être {inclusive, select, true {inférieure ou égale à} other {inférieure à}} {max}}} (valeur reçue\u00A0: {source_value}).`,
   not_multiple_of:
     'Cette valeur doit être un multiple de {divisor} (valeur reçue\u00A0: {source_value}).',
+  too_many_decimals: `{scale, plural,
+    =0 {Cette valeur ne doit pas avoir de décimales}
+    other {Cette valeur doit avoir au plus {scale, plural, one {# décimale} many {# de décimales} other {# décimales}}}} (valeur reçue\u00A0: {source_value}).`,
   too_short: `{min, plural,
     =1 {Cette valeur ne doit pas être vide.}
     other {{unit, select,
@@ -24,11 +30,15 @@ export const fr: CompleteCatalogue = {
     other {Ce texte doit contenir au plus {max, plural, one {# caractère} many {# de caractères} other {# caractères}}.}}`,
   invalid_format: `Cette valeur doit {format, select,
     email {être une adresse e-mail valide}
-    uuid {être un UUID valide}
+    uuid {{version, select,
+      none {être un UUID valide}
+      other {être un UUID de version {version}}}}
     url {{protocols, select,
       none {être une URL valide}
       other {être une URL commençant par {protocols}}}}
     numeric {être un nombre écrit sous forme de texte}
+    time {être une heure, par exemple 09:30 ou 09:30:15}
+    decimal {être un nombre décimal, par exemple 19.90}
     pattern {respecter le format attendu}
     other {respecter le format {format}}} (valeur reçue\u00A0: {source_value}).`,
   invalid_date:
@@ -43,6 +53,8 @@ export const fr: CompleteCatalogue = {
   ambiguous_union: 'Cette valeur correspond à plusieurs des formes acceptées.',
   no_constructor_match: noMatch,
   not_unique: 'Cette valeur est déjà utilisée.',
+  duplicate_item: 'Cet élément figure déjà dans la liste.',
+  not_same: 'Cette valeur doit être identique à celle du champ {other}.',
   blank: 'Cette valeur doit être renseignée.',
   custom: 'Cette valeur n’est pas valide.',
   unsupported_media_type: 'Le serveur ne peut pas lire un contenu de ce type.',

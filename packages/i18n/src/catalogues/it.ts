@@ -6,14 +6,20 @@ const noMatch =
 /** Italian. */
 export const it: CompleteCatalogue = {
   missing_value: 'Questo valore è obbligatorio.',
-  invalid_type: 'Questo valore deve essere {expected} (valore ricevuto: {source_value}).',
+  invalid_type:
+    'Questo valore deve essere {instanceOf, select, none {{expected}} other {un’istanza di {instanceOf}}} (valore ricevuto: {source_value}).',
   invalid_value: 'Questo valore deve essere {allowed} (valore ricevuto: {source_value}).',
-  too_small:
-    'Questo valore deve essere {inclusive, select, true {maggiore o uguale a} other {maggiore di}} {min} (valore ricevuto: {source_value}).',
-  too_big:
-    'Questo valore deve essere {inclusive, select, true {minore o uguale a} other {minore di}} {max} (valore ricevuto: {source_value}).',
+  too_small: `{unit, select,
+    date {Questa data non può essere precedente al {min}}
+    other {Questo valore deve essere {inclusive, select, true {maggiore o uguale a} other {maggiore di}} {min}}} (valore ricevuto: {source_value}).`,
+  too_big: `{unit, select,
+    date {Questa data non può essere successiva al {max}}
+    other {Questo valore deve essere {inclusive, select, true {minore o uguale a} other {minore di}} {max}}} (valore ricevuto: {source_value}).`,
   not_multiple_of:
     'Questo valore deve essere un multiplo di {divisor} (valore ricevuto: {source_value}).',
+  too_many_decimals: `{scale, plural,
+    =0 {Questo valore non può avere cifre decimali}
+    other {Questo valore può avere al massimo {scale, plural, one {# cifra decimale} many {# di cifre decimali} other {# cifre decimali}}}} (valore ricevuto: {source_value}).`,
   too_short: `{min, plural,
     =1 {Questo valore non può essere vuoto.}
     other {{unit, select,
@@ -24,11 +30,15 @@ export const it: CompleteCatalogue = {
     other {Questo testo può contenere al massimo {max, plural, one {# carattere} many {# di caratteri} other {# caratteri}}.}}`,
   invalid_format: `Questo valore deve {format, select,
     email {essere un indirizzo e-mail valido}
-    uuid {essere un UUID valido}
+    uuid {{version, select,
+      none {essere un UUID valido}
+      other {essere un UUID di versione {version}}}}
     url {{protocols, select,
       none {essere un URL valido}
       other {essere un URL che inizia con {protocols}}}}
     numeric {essere un numero scritto come testo}
+    time {essere un orario, ad esempio 09:30 o 09:30:15}
+    decimal {essere un numero decimale, ad esempio 19.90}
     pattern {rispettare il formato previsto}
     other {rispettare il formato {format}}} (valore ricevuto: {source_value}).`,
   invalid_date:
@@ -43,6 +53,8 @@ export const it: CompleteCatalogue = {
   ambiguous_union: 'Questo valore corrisponde a più di una delle forme ammesse.',
   no_constructor_match: noMatch,
   not_unique: 'Questo valore è già in uso.',
+  duplicate_item: 'Questo elemento è già presente nell’elenco.',
+  not_same: 'Questo valore deve coincidere con quello del campo {other}.',
   blank: 'Questo valore non può essere lasciato in bianco.',
   custom: 'Questo valore non è valido.',
   unsupported_media_type: 'Il server non può leggere contenuti di questo tipo.',

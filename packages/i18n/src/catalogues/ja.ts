@@ -6,13 +6,19 @@ const noMatch =
 /** Japanese. */
 export const ja: CompleteCatalogue = {
   missing_value: 'この項目は必須です。',
-  invalid_type: '{expected}を入力してください（入力値：{source_value}）。',
+  invalid_type:
+    '{instanceOf, select, none {{expected}} other {{instanceOf}のインスタンス}}を入力してください（入力値：{source_value}）。',
   invalid_value: '{allowed}を指定してください（入力値：{source_value}）。',
-  too_small:
-    '{min}{inclusive, select, true {以上の} other {より大きい}}値を入力してください（入力値：{source_value}）。',
-  too_big:
-    '{max}{inclusive, select, true {以下} other {未満}}の値を入力してください（入力値：{source_value}）。',
+  too_small: `{unit, select,
+    date {{min}以降の日付を入力してください}
+    other {{min}{inclusive, select, true {以上の} other {より大きい}}値を入力してください}}（入力値：{source_value}）。`,
+  too_big: `{unit, select,
+    date {{max}以前の日付を入力してください}
+    other {{max}{inclusive, select, true {以下} other {未満}}の値を入力してください}}（入力値：{source_value}）。`,
   not_multiple_of: '{divisor}の倍数を入力してください（入力値：{source_value}）。',
+  too_many_decimals: `{scale, plural,
+    =0 {小数点以下のない値を入力してください}
+    other {小数点以下{scale, number}桁以内で入力してください}}（入力値：{source_value}）。`,
   too_short: `{min, plural,
     =1 {この項目は空にできません。}
     other {{unit, select,
@@ -23,11 +29,15 @@ export const ja: CompleteCatalogue = {
     other {{max, number}文字以内で入力してください。}}`,
   invalid_format: `{format, select,
     email {有効なメールアドレスを}
-    uuid {有効なUUIDを}
+    uuid {{version, select,
+      none {有効なUUIDを}
+      other {バージョン{version}のUUIDを}}}
     url {{protocols, select,
       none {有効なURLを}
       other {{protocols}で始まるURLを}}}
     numeric {数値を文字列として}
+    time {09:30または09:30:15のような時刻を}
+    decimal {19.90のような10進数を}
     pattern {正しい形式で}
     other {{format}形式で}}入力してください（入力値：{source_value}）。`,
   invalid_date: '有効な日付を{formats}の形式で入力してください（入力値：{source_value}）。',
@@ -40,6 +50,8 @@ export const ja: CompleteCatalogue = {
   ambiguous_union: 'この値は複数の形式に一致するため、判別できません。',
   no_constructor_match: noMatch,
   not_unique: 'この値はすでに使用されています。',
+  duplicate_item: 'この項目は重複しています。',
+  not_same: '{other}と同じ値を入力してください。',
   blank: 'この項目は空欄にできません。',
   custom: 'この値は無効です。',
   unsupported_media_type: 'サーバーはこの形式のデータを読み取れません。',

@@ -6,13 +6,19 @@ const noMatch =
 /** Dutch. */
 export const nl: CompleteCatalogue = {
   missing_value: 'Deze waarde is verplicht.',
-  invalid_type: 'Deze waarde moet {expected} zijn (ontvangen: {source_value}).',
+  invalid_type:
+    'Deze waarde moet {instanceOf, select, none {{expected}} other {een instantie van {instanceOf}}} zijn (ontvangen: {source_value}).',
   invalid_value: 'Deze waarde moet {allowed} zijn (ontvangen: {source_value}).',
-  too_small:
-    'Deze waarde moet {inclusive, select, true {minimaal} other {groter dan}} {min} zijn (ontvangen: {source_value}).',
-  too_big:
-    'Deze waarde {inclusive, select, true {mag maximaal} other {moet kleiner dan}} {max} zijn (ontvangen: {source_value}).',
+  too_small: `{unit, select,
+    date {Deze datum mag niet vóór {min} liggen}
+    other {Deze waarde moet {inclusive, select, true {minimaal} other {groter dan}} {min} zijn}} (ontvangen: {source_value}).`,
+  too_big: `{unit, select,
+    date {Deze datum mag niet na {max} liggen}
+    other {Deze waarde {inclusive, select, true {mag maximaal} other {moet kleiner dan}} {max} zijn}} (ontvangen: {source_value}).`,
   not_multiple_of: 'Deze waarde moet een veelvoud van {divisor} zijn (ontvangen: {source_value}).',
+  too_many_decimals: `{scale, plural,
+    =0 {Deze waarde mag geen decimalen hebben}
+    other {Deze waarde mag maximaal {scale, plural, one {# decimaal} other {# decimalen}} hebben}} (ontvangen: {source_value}).`,
   too_short: `{min, plural,
     =1 {Deze waarde mag niet leeg zijn.}
     other {{unit, select,
@@ -23,11 +29,15 @@ export const nl: CompleteCatalogue = {
     other {Deze tekst mag maximaal {max, plural, one {# teken} other {# tekens}} bevatten.}}`,
   invalid_format: `Deze waarde moet {format, select,
     email {een geldig e-mailadres zijn}
-    uuid {een geldige UUID zijn}
+    uuid {{version, select,
+      none {een geldige UUID zijn}
+      other {een UUID van versie {version} zijn}}}
     url {{protocols, select,
       none {een geldige URL zijn}
       other {een URL zijn die begint met {protocols}}}}
     numeric {een als tekst geschreven getal zijn}
+    time {een tijd zijn, zoals 09:30 of 09:30:15}
+    decimal {een decimaal getal zijn, zoals 19.90}
     pattern {de verwachte notatie hebben}
     other {de notatie {format} hebben}} (ontvangen: {source_value}).`,
   invalid_date:
@@ -42,6 +52,8 @@ export const nl: CompleteCatalogue = {
   ambiguous_union: 'Deze waarde past bij meer dan één van de toegestane vormen.',
   no_constructor_match: noMatch,
   not_unique: 'Deze waarde is al in gebruik.',
+  duplicate_item: 'Dit element staat al in de lijst.',
+  not_same: 'Deze waarde moet gelijk zijn aan het veld {other}.',
   blank: 'Deze waarde moet worden ingevuld.',
   custom: 'Deze waarde is ongeldig.',
   unsupported_media_type: 'De server kan inhoud van dit type niet lezen.',

@@ -6,14 +6,20 @@ const noMatch =
 /** Polish. The kinds are in the instrumental case, which follows "musi być". */
 export const pl: CompleteCatalogue = {
   missing_value: 'Ta wartość jest wymagana.',
-  invalid_type: 'Ta wartość musi być {expected} (otrzymano: {source_value}).',
+  invalid_type:
+    'Ta wartość musi być {instanceOf, select, none {{expected}} other {instancją klasy {instanceOf}}} (otrzymano: {source_value}).',
   invalid_value: 'Ta wartość musi być równa {allowed} (otrzymano: {source_value}).',
-  too_small:
-    'Ta wartość musi być {inclusive, select, true {większa lub równa} other {większa niż}} {min} (otrzymano: {source_value}).',
-  too_big:
-    'Ta wartość musi być {inclusive, select, true {mniejsza lub równa} other {mniejsza niż}} {max} (otrzymano: {source_value}).',
+  too_small: `{unit, select,
+    date {Ta data nie może być wcześniejsza niż {min}}
+    other {Ta wartość musi być {inclusive, select, true {większa lub równa} other {większa niż}} {min}}} (otrzymano: {source_value}).`,
+  too_big: `{unit, select,
+    date {Ta data nie może być późniejsza niż {max}}
+    other {Ta wartość musi być {inclusive, select, true {mniejsza lub równa} other {mniejsza niż}} {max}}} (otrzymano: {source_value}).`,
   not_multiple_of:
     'Ta wartość musi być wielokrotnością liczby {divisor} (otrzymano: {source_value}).',
+  too_many_decimals: `{scale, plural,
+    =0 {Ta wartość nie może mieć miejsc po przecinku}
+    other {Ta wartość może mieć najwyżej {scale, plural, one {# miejsce} few {# miejsca} many {# miejsc} other {# miejsca}} po przecinku}} (otrzymano: {source_value}).`,
   too_short: `{min, plural,
     =1 {Ta wartość nie może być pusta.}
     other {{unit, select,
@@ -24,11 +30,15 @@ export const pl: CompleteCatalogue = {
     other {Ten tekst może zawierać najwyżej {max, plural, one {# znak} few {# znaki} many {# znaków} other {# znaku}}.}}`,
   invalid_format: `Ta wartość musi {format, select,
     email {być prawidłowym adresem e-mail}
-    uuid {być prawidłowym identyfikatorem UUID}
+    uuid {{version, select,
+      none {być prawidłowym identyfikatorem UUID}
+      other {być identyfikatorem UUID w wersji {version}}}}
     url {{protocols, select,
       none {być prawidłowym adresem URL}
       other {być adresem URL zaczynającym się od {protocols}}}}
     numeric {być liczbą zapisaną jako tekst}
+    time {być godziną, na przykład 09:30 lub 09:30:15}
+    decimal {być liczbą dziesiętną, na przykład 19.90}
     pattern {mieć oczekiwany format}
     other {mieć format {format}}} (otrzymano: {source_value}).`,
   invalid_date:
@@ -43,6 +53,8 @@ export const pl: CompleteCatalogue = {
   ambiguous_union: 'Ta wartość pasuje do więcej niż jednej z dozwolonych postaci.',
   no_constructor_match: noMatch,
   not_unique: 'Ta wartość jest już zajęta.',
+  duplicate_item: 'Ten element jest już na liście.',
+  not_same: 'Ta wartość musi być taka sama jak w polu {other}.',
   blank: 'Ta wartość musi zostać podana.',
   custom: 'Ta wartość jest nieprawidłowa.',
   unsupported_media_type: 'Serwer nie może odczytać treści tego typu.',

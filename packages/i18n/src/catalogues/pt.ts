@@ -6,13 +6,19 @@ const noMatch =
 /** Portuguese, as written in Brazil. */
 export const pt: CompleteCatalogue = {
   missing_value: 'Este valor é obrigatório.',
-  invalid_type: 'Este valor deve ser {expected} (valor recebido: {source_value}).',
+  invalid_type:
+    'Este valor deve ser {instanceOf, select, none {{expected}} other {uma instância de {instanceOf}}} (valor recebido: {source_value}).',
   invalid_value: 'Este valor deve ser {allowed} (valor recebido: {source_value}).',
-  too_small:
-    'Este valor deve ser {inclusive, select, true {maior ou igual a} other {maior que}} {min} (valor recebido: {source_value}).',
-  too_big:
-    'Este valor deve ser {inclusive, select, true {menor ou igual a} other {menor que}} {max} (valor recebido: {source_value}).',
+  too_small: `{unit, select,
+    date {Esta data não pode ser anterior a {min}}
+    other {Este valor deve ser {inclusive, select, true {maior ou igual a} other {maior que}} {min}}} (valor recebido: {source_value}).`,
+  too_big: `{unit, select,
+    date {Esta data não pode ser posterior a {max}}
+    other {Este valor deve ser {inclusive, select, true {menor ou igual a} other {menor que}} {max}}} (valor recebido: {source_value}).`,
   not_multiple_of: 'Este valor deve ser múltiplo de {divisor} (valor recebido: {source_value}).',
+  too_many_decimals: `{scale, plural,
+    =0 {Este valor não deve ter casas decimais}
+    other {Este valor deve ter no máximo {scale, plural, one {# casa decimal} many {# de casas decimais} other {# casas decimais}}}} (valor recebido: {source_value}).`,
   too_short: `{min, plural,
     =1 {Este valor não pode estar vazio.}
     other {{unit, select,
@@ -23,11 +29,15 @@ export const pt: CompleteCatalogue = {
     other {Este texto deve ter no máximo {max, plural, =0 {# caracteres} one {# caractere} many {# de caracteres} other {# caracteres}}.}}`,
   invalid_format: `Este valor deve {format, select,
     email {ser um endereço de e-mail válido}
-    uuid {ser um UUID válido}
+    uuid {{version, select,
+      none {ser um UUID válido}
+      other {ser um UUID da versão {version}}}}
     url {{protocols, select,
       none {ser uma URL válida}
       other {ser uma URL que comece com {protocols}}}}
     numeric {ser um número escrito como texto}
+    time {ser um horário, por exemplo 09:30 ou 09:30:15}
+    decimal {ser um número decimal, por exemplo 19.90}
     pattern {estar no formato esperado}
     other {estar no formato {format}}} (valor recebido: {source_value}).`,
   invalid_date:
@@ -42,6 +52,8 @@ export const pt: CompleteCatalogue = {
   ambiguous_union: 'Este valor corresponde a mais de uma das formas aceitas.',
   no_constructor_match: noMatch,
   not_unique: 'Este valor já está em uso.',
+  duplicate_item: 'Este item já está na lista.',
+  not_same: 'Este valor deve ser igual ao do campo {other}.',
   blank: 'Este valor não pode ficar em branco.',
   custom: 'Este valor não é válido.',
   unsupported_media_type: 'O servidor não consegue ler conteúdo deste tipo.',

@@ -6,13 +6,19 @@ const noMatch =
 /** Russian. The kinds are in the instrumental case, which follows "должно быть". */
 export const ru: CompleteCatalogue = {
   missing_value: 'Это значение обязательно.',
-  invalid_type: 'Значение должно быть {expected} (получено: {source_value}).',
+  invalid_type:
+    'Значение должно быть {instanceOf, select, none {{expected}} other {экземпляром класса {instanceOf}}} (получено: {source_value}).',
   invalid_value: 'Значение должно быть равно {allowed} (получено: {source_value}).',
-  too_small:
-    'Значение должно быть {inclusive, select, true {не меньше} other {больше}} {min} (получено: {source_value}).',
-  too_big:
-    'Значение должно быть {inclusive, select, true {не больше} other {меньше}} {max} (получено: {source_value}).',
+  too_small: `{unit, select,
+    date {Дата должна быть не раньше {min}}
+    other {Значение должно быть {inclusive, select, true {не меньше} other {больше}} {min}}} (получено: {source_value}).`,
+  too_big: `{unit, select,
+    date {Дата должна быть не позже {max}}
+    other {Значение должно быть {inclusive, select, true {не больше} other {меньше}} {max}}} (получено: {source_value}).`,
   not_multiple_of: 'Значение должно быть кратно {divisor} (получено: {source_value}).',
+  too_many_decimals: `{scale, plural,
+    =0 {Значение не должно иметь дробной части}
+    other {Значение должно иметь не более {scale, plural, one {# знака} few {# знаков} many {# знаков} other {# знака}} после запятой}} (получено: {source_value}).`,
   too_short: `{min, plural,
     =1 {Значение не должно быть пустым.}
     other {{unit, select,
@@ -23,11 +29,15 @@ export const ru: CompleteCatalogue = {
     other {Текст должен содержать не более {max, plural, one {# символа} few {# символов} many {# символов} other {# символа}}.}}`,
   invalid_format: `Значение должно {format, select,
     email {быть корректным адресом электронной почты}
-    uuid {быть корректным UUID}
+    uuid {{version, select,
+      none {быть корректным UUID}
+      other {быть UUID версии {version}}}}
     url {{protocols, select,
       none {быть корректным URL-адресом}
       other {быть URL-адресом, который начинается с {protocols}}}}
     numeric {быть числом, записанным в виде текста}
+    time {быть временем, например 09:30 или 09:30:15}
+    decimal {быть десятичным числом, например 19.90}
     pattern {соответствовать ожидаемому формату}
     other {соответствовать формату {format}}} (получено: {source_value}).`,
   invalid_date:
@@ -42,6 +52,8 @@ export const ru: CompleteCatalogue = {
   ambiguous_union: 'Значение подходит сразу под несколько допустимых вариантов.',
   no_constructor_match: noMatch,
   not_unique: 'Это значение уже занято.',
+  duplicate_item: 'Этот элемент уже есть в списке.',
+  not_same: 'Значение должно совпадать с полем {other}.',
   blank: 'Значение должно быть заполнено.',
   custom: 'Недопустимое значение.',
   unsupported_media_type: 'Сервер не может прочитать данные этого типа.',

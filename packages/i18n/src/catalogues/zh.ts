@@ -6,13 +6,19 @@ const noMatch =
 /** Chinese, in simplified characters. */
 export const zh: CompleteCatalogue = {
   missing_value: '此项为必填项。',
-  invalid_type: '此值必须是{expected}（实际为：{source_value}）。',
+  invalid_type:
+    '此值必须是{instanceOf, select, none {{expected}} other {{instanceOf}的实例}}（实际为：{source_value}）。',
   invalid_value: '此值必须是{allowed}（实际为：{source_value}）。',
-  too_small:
-    '此值必须{inclusive, select, true {大于或等于} other {大于}}{min}（实际为：{source_value}）。',
-  too_big:
-    '此值必须{inclusive, select, true {小于或等于} other {小于}}{max}（实际为：{source_value}）。',
+  too_small: `{unit, select,
+    date {此日期不能早于{min}}
+    other {此值必须{inclusive, select, true {大于或等于} other {大于}}{min}}}（实际为：{source_value}）。`,
+  too_big: `{unit, select,
+    date {此日期不能晚于{max}}
+    other {此值必须{inclusive, select, true {小于或等于} other {小于}}{max}}}（实际为：{source_value}）。`,
   not_multiple_of: '此值必须是{divisor}的倍数（实际为：{source_value}）。',
+  too_many_decimals: `{scale, plural,
+    =0 {此值不能有小数位}
+    other {此值最多只能有{scale, number}位小数}}（实际为：{source_value}）。`,
   too_short: `{min, plural,
     =1 {此值不能为空。}
     other {{unit, select,
@@ -23,11 +29,15 @@ export const zh: CompleteCatalogue = {
     other {不能超过{max, number}个字符。}}`,
   invalid_format: `此值必须{format, select,
     email {是有效的电子邮件地址}
-    uuid {是有效的UUID}
+    uuid {{version, select,
+      none {是有效的UUID}
+      other {是第{version}版UUID}}}
     url {{protocols, select,
       none {是有效的网址}
       other {是以{protocols}开头的网址}}}
     numeric {是以文本表示的数字}
+    time {是时间，例如09:30或09:30:15}
+    decimal {是十进制数，例如19.90}
     pattern {符合要求的格式}
     other {符合{format}格式}}（实际为：{source_value}）。`,
   invalid_date: '此值必须是{formats}格式的有效日期（实际为：{source_value}）。',
@@ -40,6 +50,8 @@ export const zh: CompleteCatalogue = {
   ambiguous_union: '此值同时符合多种允许的形式。',
   no_constructor_match: noMatch,
   not_unique: '此值已被占用。',
+  duplicate_item: '此项与前面的项重复。',
+  not_same: '此值必须与{other}一致。',
   blank: '此项不能留空。',
   custom: '此值无效。',
   unsupported_media_type: '服务器无法读取此类型的内容。',

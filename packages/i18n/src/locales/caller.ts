@@ -13,6 +13,8 @@ export interface Caller {
   showsCurrency: boolean;
   /** The currency of the locale that the last message was rendered in. */
   localeCurrency: string | undefined;
+  /** The translated label of the last message. */
+  label: string | undefined;
 }
 
 interface Holder {
@@ -42,6 +44,7 @@ export function withCaller<Result>(
     currency: undefined,
     showsCurrency: false,
     localeCurrency: undefined,
+    label: undefined,
   };
 
   try {

@@ -87,14 +87,19 @@ function gatherNames(elements: readonly MessageFormatElement[], names: Set<strin
   });
 }
 
-/** Whether each name is a parameter, whose value can't change. */
-function hasFixedValues({ parameters }: NodeMessage, names: ReadonlySet<string>): boolean {
+/** Whether each name is a parameter whose value can't change, or is no placeholder at all. */
+function hasFixedValues(message: NodeMessage, names: ReadonlySet<string>): boolean {
+  const { parameters } = message;
   const isPrimitive = (value: unknown): boolean => Object(value) !== value;
   const isFixed = (value: unknown): boolean =>
     Array.isArray(value) ? Object.isFrozen(value) && value.every(isPrimitive) : isPrimitive(value);
 
   return (
     Object.isFrozen(parameters) &&
-    [...names].every((name) => Object.hasOwn(parameters, name) && isFixed(parameters[name]))
+    [...names].every((name) =>
+      Object.hasOwn(parameters, name)
+        ? isFixed(parameters[name])
+        : message.placeholder(name) === undefined,
+    )
   );
 }

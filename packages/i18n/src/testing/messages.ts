@@ -18,20 +18,29 @@ const KINDS = [
 const UNITS = ['characters', 'items'] as const;
 const CHOICES = [{ allowed: ['object'] }, { allowed: ['int', 'list', '"7"'] }];
 
+function dateBound(name: string): never {
+  return { [name]: '2025-03-13', inclusive: true, unit: 'date' } as never;
+}
+
 /** Parameters that reach every wording of every code. A new code won't compile until it is here. */
 export const SAMPLES: { [Code in MessageCode]: MessageParameters[Code][] } = {
   missing_value: [{ expected: 'string' }],
-  invalid_type: KINDS.map((expected) => ({ expected })),
+  invalid_type: [
+    ...KINDS.map((expected) => ({ expected })),
+    { expected: 'object', instanceOf: '7' },
+  ],
   invalid_value: [{ allowed: [1, 2, 3] }],
-  too_small: [true, false].map((inclusive) => ({ min: 13, inclusive })),
-  too_big: [true, false].map((inclusive) => ({ max: 13, inclusive })),
+  too_small: [...[true, false].map((inclusive) => ({ min: 13, inclusive })), dateBound('min')],
+  too_big: [...[true, false].map((inclusive) => ({ max: 13, inclusive })), dateBound('max')],
   not_multiple_of: [{ divisor: 13 }],
+  too_many_decimals: [0, 1, 13].map((scale) => ({ scale })),
   too_short: [{ min: 1, unit: 'items' }, ...UNITS.map((unit) => ({ min: 13, unit }))],
   too_long: [1, 13].flatMap((max) => UNITS.map((unit) => ({ max, unit }))),
   invalid_format: [
-    ...['email', 'uuid', 'url', 'numeric'].map((format) => ({ format })),
+    ...['email', 'uuid', 'url', 'numeric', 'time', 'decimal'].map((format) => ({ format })),
     { format: 'pattern', pattern: '^a' },
     { format: 'E.164' },
+    { format: 'uuid', version: 4 },
     { format: 'url', protocols: ['http', 'https'] },
   ],
   invalid_date: [{ formats: ['iso', 'unix', 'unix-ms', 'dd/MM/yyyy'] }],
@@ -44,6 +53,8 @@ export const SAMPLES: { [Code in MessageCode]: MessageParameters[Code][] } = {
   ambiguous_union: [{ allowed: ['object'] }],
   no_constructor_match: CHOICES,
   not_unique: [{}],
+  duplicate_item: [{}],
+  not_same: [{ other: '7' }],
   blank: [{}],
   custom: [{}],
   unsupported_media_type: [{}],

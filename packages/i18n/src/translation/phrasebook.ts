@@ -1,6 +1,6 @@
 import { NodeMessage } from '@mapwright/core';
 import { boundedCache } from '../bounded-cache.js';
-import { isBuiltInCode } from '../catalogues/built-in.js';
+import { isBuiltInCode, LATER_CODES } from '../catalogues/built-in.js';
 import { conventionsOf } from '../locales/conventions.js';
 import { currencyOf } from '../locales/currencies.js';
 import { isRightToLeft } from '../locales/direction.js';
@@ -35,6 +35,7 @@ interface Layer extends Texts {
 interface Memo {
   code: string;
   isDefault: boolean;
+  isReworded: boolean;
   render: Render | undefined;
 }
 
@@ -53,6 +54,7 @@ export class Phrasebook {
   readonly #memos = boundedCache<string, Memo>(BODIES_KEPT, () => ({
     code: '',
     isDefault: false,
+    isReworded: false,
     render: undefined,
   }));
   #isInsideOriginal = false;
@@ -81,13 +83,20 @@ export class Phrasebook {
   render(message: NodeMessage): string {
     const memo = this.#memos(message.body);
     const isDefault = message.hasDefaultBody;
+    const isReworded = message.body !== message.originalBody;
 
-    // Beside the body, these two are all that the choice of a template depends on.
-    if (memo.render === undefined || memo.code !== message.code || memo.isDefault !== isDefault) {
+    // Beside the body, these three are all that the choice of a template depends on.
+    if (
+      memo.render === undefined ||
+      memo.code !== message.code ||
+      memo.isDefault !== isDefault ||
+      memo.isReworded !== isReworded
+    ) {
       const { body, voice } = this.find(message);
 
       memo.code = message.code;
       memo.isDefault = isDefault;
+      memo.isReworded = isReworded;
       memo.render = voice.compile(body);
     }
 
@@ -96,7 +105,7 @@ export class Phrasebook {
 
   find(message: NodeMessage, accepts?: (body: string) => boolean): Phrase {
     const { body, code } = message;
-    const ownCode = isBuiltInCode(code) ? undefined : code;
+    const ownCode = hasOwnCode(message) ? code : undefined;
     const defaultCode = defaultCodeOf(message, ownCode);
 
     for (const { own, builtIn, isEnglish, voice } of this.#layers) {
@@ -132,6 +141,18 @@ export class Phrasebook {
       this.#isInsideOriginal = false;
     }
   }
+}
+
+/**
+ * Whether the code is the program's own, and so has its text in `translations` whatever the body. A
+ * program may have used a code as its own before it became a built-in one.
+ */
+function hasOwnCode({ code, body, originalBody, hasDefaultBody }: NodeMessage): boolean {
+  if (!isBuiltInCode(code)) return true;
+
+  return (
+    LATER_CODES.has(code) && body === originalBody && (body === GENERIC_BODY || !hasDefaultBody)
+  );
 }
 
 /** The code whose catalogue text may replace the body: none, once the user has worded it. */

@@ -9,6 +9,8 @@ export interface Vocabulary {
   readonly tag: string;
   /** The text of a key such as `kind.int`. With none, the mapper's English is used. */
   word(key: string, parameters?: Record<string, unknown>): string | undefined;
+  /** The translation of a label, or else the label. */
+  readonly label: (text: string) => string;
 }
 
 type Show = (message: NodeMessage) => string | undefined;
@@ -24,12 +26,30 @@ export function compilePlaceholder(
 ): Render {
   const asIs: Render = (message) => message.placeholder(name) ?? `{${name}}`;
   const plain: Render = rightToLeft ? (message) => isolate(asIs(message)) : asIs;
-  const show =
-    name === 'source_value'
-      ? showSource(vocabulary, rightToLeft)
-      : showParameter(name, vocabulary, rightToLeft);
+  const show = showerOf(name, vocabulary, rightToLeft);
 
   return show === undefined ? plain : (message) => show(message) ?? plain(message);
+}
+
+function showerOf(name: string, vocabulary: Vocabulary, rightToLeft: boolean): Show | undefined {
+  if (name === 'source_value') return showSource(vocabulary, rightToLeft);
+  if (name !== 'label' && name !== 'other') return showParameter(name, vocabulary, rightToLeft);
+
+  return (message) => {
+    const label = name === 'label' ? declaredLabel(message) : otherField(message);
+
+    return label === undefined ? undefined : isolateForeign(vocabulary.label(label), rightToLeft);
+  };
+}
+
+/** A parameter of the same name comes first, as it does in `toString()`. */
+function declaredLabel({ label, parameters }: NodeMessage): string | undefined {
+  return Object.hasOwn(parameters, 'label') ? undefined : label;
+}
+
+/** The label, or else the key, of the field that a `not_same` error names. */
+function otherField(message: NodeMessage): string | undefined {
+  return message.code === 'not_same' ? message.placeholder('other') : undefined;
 }
 
 /** A word of the message's own language is part of the sentence. Any other word is isolated. */

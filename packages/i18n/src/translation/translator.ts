@@ -15,6 +15,8 @@ export interface TranslatedMessage {
   path: string;
   code: string;
   message: string;
+  /** The field's label, translated, if it declares one. */
+  label?: string;
 }
 
 /** Words messages in any locale. It keeps no current locale, so all requests can share one. */
@@ -33,6 +35,8 @@ export interface Translator {
   readonly negotiate: (acceptLanguage: string | null | undefined) => string;
 }
 
+type Labelled = Pick<Caller, 'label'>;
+
 /** The methods of translators with no formatter, in which nothing but the header picks a locale. */
 const plainMethods = new WeakSet<object>();
 
@@ -49,12 +53,19 @@ export function createTranslator(options: TranslatorOptions = {}): Translator {
   const { fallback, phrasebook, phrasebookToRender } = dictionary;
   const lastNegotiation = new LastNegotiation();
 
+  /** Sets `caller.label`, since `format` itself returns only the text. */
+  function render(message: NodeMessage, locale: string, caller: Labelled | undefined): string {
+    const formatted = formatter?.(message.withLocale(phrasebook(locale).locale));
+    const book = phrasebookToRender(formatted?.locale ?? locale);
+    const { label } = message;
+
+    if (caller !== undefined) caller.label = label === undefined ? label : book.voice.label(label);
+
+    return book.render(formatted ?? message);
+  }
+
   function format(message: NodeMessage, locale = fallback): string {
-    if (formatter === undefined) return phrasebookToRender(locale).render(message);
-
-    const formatted = formatter(message.withLocale(phrasebook(locale).locale));
-
-    return phrasebookToRender(formatted.locale).render(formatted);
+    return render(message, locale, currentCaller());
   }
 
   function negotiate(acceptLanguage: string | null | undefined): string {
@@ -68,9 +79,12 @@ export function createTranslator(options: TranslatorOptions = {}): Translator {
 
   const translate: Translator['translate'] = (error, locale) => {
     const header = lastNegotiation.takeHeaderFor(locale);
+    const last: Labelled = { label: undefined };
 
     return header === undefined
-      ? error.messages.map((message) => translated(message, format(message, locale)))
+      ? error.messages.map((message) =>
+          translated(message, render(message, locale ?? fallback, last), last),
+        )
       : translateForHeader({ format, negotiate }, error, header).errors;
   };
 
@@ -96,14 +110,16 @@ export function translateForHeader(
     const locale = (caller.locale = translator.negotiate(acceptLanguage));
     const isPlain = plainMethods.has(translator.format) && plainMethods.has(translator.negotiate);
 
-    const errors = error.messages.map((message) =>
-      translated(
-        message,
-        isPlain
-          ? translator.format(message, locale)
-          : formatInFixedCurrency(translator, message, caller),
-      ),
-    );
+    const errors = error.messages.map((message) => {
+      // A translator of the user's own may not call ours.
+      caller.label = message.label;
+
+      const text = isPlain
+        ? translator.format(message, locale)
+        : formatInFixedCurrency(translator, message, caller);
+
+      return translated(message, text, caller);
+    });
 
     return { locale, errors };
   });
@@ -135,6 +151,10 @@ function formatInFixedCurrency(
   return fixed;
 }
 
-function translated({ path, code }: NodeMessage, message: string): TranslatedMessage {
-  return { path, code, message };
+function translated(
+  { path, code }: NodeMessage,
+  message: string,
+  { label }: Labelled,
+): TranslatedMessage {
+  return label === undefined ? { path, code, message } : { path, code, message, label };
 }

@@ -1,5 +1,6 @@
 import { NodeMessage } from '@mapwright/core';
 import { boundedCache } from '../bounded-cache.js';
+import { isBuiltInCode } from '../catalogues/built-in.js';
 import type { Conventions } from '../locales/conventions.js';
 import { isolate } from '../locales/direction.js';
 import { compileTemplate, type Render, type TemplateContext } from '../templates/compile.js';
@@ -10,6 +11,8 @@ const TEMPLATES_KEPT = 1000;
 /** Renders templates as one locale would, compiling each once. */
 export interface Voice {
   readonly tag: string;
+  /** The translation of a label, or else the label. */
+  readonly label: (text: string) => string;
   compile(body: string): Render;
   render(body: string, message: NodeMessage): string;
 }
@@ -29,6 +32,10 @@ export function createVoice(
 
       return render(body, new NodeMessage({ code: 'custom', parameters }, { keys: [] }));
     },
+    // A label such as "blank" must not find the text of the code of that name.
+    label: boundedCache(TEMPLATES_KEPT, (text: string): string =>
+      isBuiltInCode(text) ? text : (vocabulary.word(text) ?? text),
+    ),
   };
 
   const plain = boundedCache(TEMPLATES_KEPT, (name: string) =>
@@ -52,7 +59,7 @@ export function createVoice(
     return compile(body)(message);
   }
 
-  return { tag: conventions.tag, compile, render };
+  return { tag: conventions.tag, label: vocabulary.label, compile, render };
 }
 
 /** A body that was never registered may be broken, and a user still needs an answer. */

@@ -77,8 +77,8 @@ export function bodyOf(status: number, errors: ReportedFault[], options: Mapwrig
   return { statusCode: status, error: problem.title, message, errors };
 }
 
-function lineOf({ path, message }: ReportedFault): string {
-  return path === '' ? message : `${path}: ${message}`;
+function lineOf({ path, label = path, message }: ReportedFault): string {
+  return label === '' ? message : `${label}: ${message}`;
 }
 
 function groupByPath(errors: readonly ReportedFault[]): Record<string, string[]> {

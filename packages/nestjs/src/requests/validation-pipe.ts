@@ -1,6 +1,6 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { bindOtherHandlers } from '../internals/context-creators.js';
-import type { MapwrightOptions } from '../options.js';
+import { checkedOptions, type MapwrightOptions } from '../options.js';
 import { defaultProfile, profileWith } from '../profile.js';
 import { bindWithoutModule } from './lone-binder.js';
 import { LoneMapper } from './lone-mapper.js';
@@ -24,7 +24,7 @@ export class MapwrightValidationPipe implements PipeTransform {
   #alone: LoneMapper | undefined;
 
   constructor(options: MapwrightOptions = {}) {
-    this.options = options;
+    this.options = checkedOptions('MapwrightValidationPipe', options);
 
     bindOtherHandlers(bindWithoutModule);
   }

@@ -2,7 +2,12 @@
 // types, bounds, defaults and what is required come from the fields, since those are enforced.
 import { isDeepStrictEqual } from 'node:util';
 import { describeClass, type ClassLike, type FieldDefinition } from '@mapwright/core';
-import { isPlainObject, membersOf, outputFields } from '@mapwright/core/kit';
+import {
+  annotationsOf as typeAnnotationsOf,
+  isPlainObject,
+  membersOf,
+  outputFields,
+} from '@mapwright/core/kit';
 import type { ClassAnnotations, JsonSchema } from '@mapwright/schema';
 import { KEYS, pluginOptionsOf, propertyOptionsOf, stored } from '../internals/swagger.js';
 import { schemaOptionsOf, type Options } from '../internals/swagger.js';
@@ -38,10 +43,12 @@ function keywordsFor(
   );
   const { description, examples, deprecated } = explaining(guessed);
   const { format, ...others } = explaining(Object.fromEntries(written));
+  const declares = (option: 'description' | 'example'): boolean =>
+    [field, ...typeAnnotationsOf(field.type)].some((each) => each[option] !== undefined);
 
   return withValues({
-    description: field.description === undefined ? description : undefined,
-    examples: field.example === undefined ? examples : undefined,
+    description: declares('description') ? undefined : description,
+    examples: declares('example') ? undefined : examples,
     deprecated,
     format: isFreeText(field) ? format : undefined,
     ...others,
@@ -50,7 +57,9 @@ function keywordsFor(
 
 /** Any other type has a format of its own, or can't have one. */
 function isFreeText({ type }: FieldDefinition): boolean {
-  return membersOf(type).some((member) => member.kind === 'string' && member.format === undefined);
+  return membersOf(type).some(
+    (member) => member.kind === 'string' && (member.format ?? member.customFormat) === undefined,
+  );
 }
 
 function explaining(options: Options): JsonSchema {

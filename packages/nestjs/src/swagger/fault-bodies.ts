@@ -19,6 +19,7 @@ defineClass(Fault, {
     path: { type: t.string(), description: 'Such as items.2.quantity. Empty for the whole part.' },
     code: t.string(),
     message: { type: t.string(), description: 'In the language of Accept-Language.' },
+    label: { type: t.optional(t.string()), description: 'The name of the field, for people.' },
   },
 });
 

@@ -134,6 +134,7 @@ function alternativesOfMember(type: ResolvedType, planning: PlanningContext): Al
           ? { kind: 'schema', project: projectorOf(type), namesKey: keyTestOf(type.schema) }
           : { kind: 'any' },
       ];
+    case 'instance':
     case 'json':
     case 'unknown':
     case 'param':

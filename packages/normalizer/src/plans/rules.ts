@@ -45,6 +45,7 @@ function filterOf(like: TypeLike, builder: MapperBuilder): ValueFilter {
       };
     }
     case 'class':
+    case 'instance':
       return byClass([type.class]);
     case 'token':
       return byClass(describeObject(type, builder).inference?.classes ?? []);

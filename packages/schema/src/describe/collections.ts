@@ -1,15 +1,29 @@
 import { resolveType, type TypeLike, type TypeNode } from '@mapwright/core';
 import { anyOf, compact, type JsonSchema } from '../document/json-schema.js';
 import { mayBeAbsent } from './absence.js';
-import { describeScalar, describeValues } from './scalars.js';
+import { describeValues } from './scalars.js';
+import { describeString } from './strings.js';
 import type { View } from './view.js';
 
 type Describe = (type: TypeLike) => JsonSchema;
 
-export function describeList(type: TypeNode<'list' | 'set'>, describe: Describe): JsonSchema {
-  const bounds = type.kind === 'list' ? { minItems: type.min, maxItems: type.max } : {};
+export function describeList(
+  type: TypeNode<'list' | 'set'>,
+  describe: Describe,
+  { io }: View,
+): JsonSchema {
+  const { min, max, unique } = type.kind === 'list' ? type : {};
 
-  return compact({ type: 'array', items: describe(type.item), ...bounds });
+  // Items that are written may differ only in a hidden field, and two items with no id may be equal.
+  const uniqueItems = unique === true && io === 'input' ? true : undefined;
+
+  return compact({
+    type: 'array',
+    items: describe(type.item),
+    minItems: min,
+    maxItems: max,
+    uniqueItems,
+  });
 }
 
 export function describeTuple(
@@ -30,10 +44,9 @@ export function describeTuple(
 export function describeRecord(
   type: TypeNode<'record' | 'map'>,
   describe: Describe,
-  view: View,
   declaredKeys: readonly string[] = [],
 ): JsonSchema {
-  const keys = describeKey(type.key, view);
+  const keys = describeKey(type.key);
   const declared = declaredKeys.length > 0 ? [describeValues(declaredKeys)] : [];
   const isAnyKey = Object.keys(keys).length === 0;
 
@@ -46,12 +59,12 @@ export function describeRecord(
 }
 
 /** Keys are text in JSON, whatever they are read as. */
-function describeKey(like: TypeLike, view: View): JsonSchema {
+function describeKey(like: TypeLike): JsonSchema {
   const type = resolveType(like);
 
   switch (type.kind) {
     case 'string': {
-      const schema = describeScalar(type, view);
+      const schema = describeString(type);
 
       return Object.keys(schema).length > 1 ? schema : {};
     }
@@ -61,12 +74,12 @@ function describeKey(like: TypeLike, view: View): JsonSchema {
     case 'enum':
       return describeValues([...new Set(type.values.map(String))]);
     case 'union':
-      return anyOf(type.members.map((member) => describeKey(member, view)));
+      return anyOf(type.members.map((member) => describeKey(member)));
     case 'optional':
     case 'refine':
-      return describeKey(type.type, view);
+      return describeKey(type.type);
     case 'all':
-      return { allOf: type.members.map((member) => describeKey(member, view)) };
+      return { allOf: type.members.map((member) => describeKey(member)) };
     case 'number':
     case 'bigint':
     case 'boolean':
@@ -79,6 +92,7 @@ function describeKey(like: TypeLike, view: View): JsonSchema {
     case 'map':
     case 'shape':
     case 'class':
+    case 'instance':
     case 'json':
     case 'unknown':
     case 'standard':

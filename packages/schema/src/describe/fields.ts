@@ -1,5 +1,4 @@
 import {
-  dateFormat,
   describeClass,
   describeObject,
   resolveType,
@@ -9,6 +8,7 @@ import {
 import { membersOf, outputFields } from '@mapwright/core/kit';
 import { anyOf, compact, type JsonSchema } from '../document/json-schema.js';
 import { absentForeign, mayBeAbsent } from './absence.js';
+import { annotationKeywords, dateWriterOf } from './annotated.js';
 import { toData, type Initializers } from './defaults.js';
 import { annotationsOf, type Walk } from './view.js';
 
@@ -17,6 +17,8 @@ export interface Property {
   readonly key: string;
   readonly schema: JsonSchema;
   readonly isRequired: boolean;
+  /** Set if the field gets a default as input. `constant` is `undefined` if that is made anew each time. */
+  readonly whenAbsent?: { readonly constant: unknown } | undefined;
 }
 
 export function describeField(
@@ -26,11 +28,9 @@ export function describeField(
 ): Property {
   const type = resolveType(field.type);
   const schema = describeValue(field, walk);
-  const example = toData(field.example, dateWriter(field, walk));
 
   const annotations = compact({
-    description: field.description,
-    examples: example === undefined ? undefined : [example],
+    ...annotationKeywords(field, dateWriter(field, walk)),
     readOnly: field.readOnly ? true : undefined,
     writeOnly: field.secret && walk.io !== 'mapped' ? true : undefined,
     ...addedKeywords(field, walk),
@@ -52,7 +52,8 @@ export function describeField(
   const constant =
     declaredDefault === undefined ? initializers?.constant(field.name) : declaredDefault;
   const showsDefault = !field.partial && !field.secret && !field.notBlank;
-
+  const hasDefault =
+    !field.partial && (declaredDefault !== undefined || initializers?.has(field.name) === true);
   const isOptional = initializers?.has(field.name) === true || mayBeAbsent(type, walk);
 
   return {
@@ -64,6 +65,7 @@ export function describeField(
         constant !== undefined && { default: toData(constant, dateWriter(field, walk)) }),
     }),
     isRequired: !field.partial && (field.notBlank === true || !isOptional),
+    whenAbsent: hasDefault ? { constant: toData(constant) } : undefined,
   };
 }
 
@@ -127,16 +129,11 @@ function refuseBlank(schema: JsonSchema): JsonSchema {
 }
 
 /** A date in a default or an example is written as the field would take it. */
-function dateWriter(field: DescribedField, { io, builder }: Walk): (date: Date) => unknown {
+function dateWriter(field: DescribedField, walk: Walk): (date: Date) => unknown {
   const accepted = field.converters.find(({ accepts }) => accepts !== undefined)?.accepts;
-  const members = membersOf(accepted ?? field.type);
-  const date = members.find((type) => type.kind === 'date');
 
   // A transformer is the user's code, so what it would write is not known.
-  if (io !== 'input')
-    return field.transformers.length > 0 ? () => undefined : dateFormat('iso').format;
+  if (walk.io !== 'input' && field.transformers.length > 0) return () => undefined;
 
-  const [format = 'iso'] = date?.formats ?? builder.supportedDateFormats();
-
-  return dateFormat(format).format;
+  return dateWriterOf(accepted ?? field.type, walk);
 }

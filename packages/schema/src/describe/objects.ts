@@ -11,6 +11,7 @@ import {
 import { outputFields } from '@mapwright/core/kit';
 import { anyOf, compact, type JsonSchema } from '../document/json-schema.js';
 import { describeRecord } from './collections.js';
+import { describeConditions } from './conditions.js';
 import { initializersOf, type Initializers } from './defaults.js';
 import { describeField, isShown, type Property } from './fields.js';
 import type { Walk } from './view.js';
@@ -94,7 +95,7 @@ function describeFieldList(
   { rest, initializers }: { rest?: ObjectDescription['rest']; initializers?: Initializers } = {},
 ): JsonSchema {
   const properties = fields.map((field) => describeField(field, walk, initializers));
-  const object = assemble(properties, rest, walk);
+  const object = { ...assemble(properties, rest, walk), ...describeConditions(fields, properties) };
   const bare = mayBeBare && properties.length === 1 ? properties.map(({ schema }) => schema) : [];
 
   return anyOf([...bare, object]);
@@ -183,6 +184,6 @@ function assemble(
     properties: Object.fromEntries(properties.map(({ key, schema }) => [key, schema])),
     required: required.length > 0 ? [...new Set(required)] : undefined,
     additionalProperties: isOpen ? undefined : false,
-    ...(rest && describeRecord(rest, walk.describe, walk, keys)),
+    ...(rest && describeRecord(rest, walk.describe, keys)),
   });
 }

@@ -1,5 +1,6 @@
 import type { LiteralValue, TypeNode } from '@mapwright/core';
 import { anyOf, compact, type JsonSchema } from '../document/json-schema.js';
+import { describeDecimal, describeString } from './strings.js';
 import type { View } from './view.js';
 
 type Scalar = TypeNode<
@@ -12,17 +13,10 @@ type Scalar = TypeNode<
   | 'enum'
   | 'date'
   | 'url'
+  | 'instance'
   | 'json'
   | 'unknown'
 >;
-
-const STRING_FORMATS = {
-  email: { format: 'email' },
-  uuid: { format: 'uuid' },
-  url: { format: 'uri' },
-  numeric: { pattern: String.raw`^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?$` },
-  timezone: { examples: ['Europe/Paris'] },
-};
 
 const DATE_TIME = { type: 'string', format: 'date-time' };
 const DAY = { type: 'string', format: 'date' };
@@ -31,15 +25,14 @@ const DIGITS = { type: 'string', pattern: String.raw`^[+-]?\d+$` };
 export function describeScalar(type: Scalar, { io, builder }: View): JsonSchema {
   switch (type.kind) {
     case 'string':
-      return compact({
-        type: 'string',
-        minLength: type.min,
-        maxLength: type.max,
-        pattern: type.pattern && portablePattern(type.pattern),
-        ...(type.format && STRING_FORMATS[type.format]),
-      });
+      return type.format === 'decimal' ? describeDecimal(type, io) : describeString(type);
     case 'int':
-      return compact({ type: 'integer', minimum: type.min, maximum: type.max });
+      return compact({
+        type: 'integer',
+        minimum: type.min,
+        maximum: type.max,
+        multipleOf: type.multipleOf,
+      });
     case 'number':
       return compact({
         type: 'number',
@@ -47,6 +40,7 @@ export function describeScalar(type: Scalar, { io, builder }: View): JsonSchema 
         maximum: type.max,
         exclusiveMinimum: type.gt,
         exclusiveMaximum: type.lt,
+        multipleOf: type.multipleOf,
       });
     case 'bigint':
       return io === 'input' ? anyOf([DIGITS, { type: 'integer' }]) : DIGITS;
@@ -61,21 +55,12 @@ export function describeScalar(type: Scalar, { io, builder }: View): JsonSchema 
         : DATE_TIME;
     case 'url':
       return { type: 'string', format: 'uri' };
+    // JSON has no instances, so no keyword describes one.
+    case 'instance':
     case 'json':
       return {};
     case 'unknown':
       return type.objectsOnly ? anyOf([{ type: 'object' }, { type: 'array' }]) : {};
-  }
-}
-
-/** A JSON Schema pattern has no flags and is read as Unicode. Better none than one that is wrong. */
-function portablePattern({ source, flags }: RegExp): string | undefined {
-  if (/[ims]/.test(flags)) return undefined;
-
-  try {
-    return new RegExp(source, 'u').source;
-  } catch {
-    return undefined;
   }
 }
 

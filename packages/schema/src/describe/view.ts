@@ -33,3 +33,8 @@ export function annotationsOf(type: ResolvedType, { annotate }: View): ClassAnno
 export function sideOf({ io }: View): 'input' | 'output' {
   return io === 'input' ? io : 'output';
 }
+
+/** Whether two lists hold the same rules, in the same order. */
+export function areSame(first: readonly unknown[], second: readonly unknown[]): boolean {
+  return first.length === second.length && first.every((each, index) => each === second[index]);
+}

@@ -1,20 +1,15 @@
-import {
-  DefinitionError,
-  resolveType,
-  signatureOf,
-  type ResolvedType,
-  type TypeLike,
-} from '@mapwright/core';
+import { DefinitionError, signatureOf, type ResolvedType, type TypeLike } from '@mapwright/core';
 import { rulesForItems } from '@mapwright/core/kit';
 import type { Definitions } from '../document/definitions.js';
 import { anyOf, type JsonSchema } from '../document/json-schema.js';
+import { annotatedDescriber, withAnnotations } from './annotated.js';
 import { describeList, describeRecord, describeTuple } from './collections.js';
 import { describeForeign } from './foreign.js';
 import { describeIntersection } from './intersections.js';
 import { describeConstructors, describeInput, describeOutput } from './objects.js';
 import { describeWithClassRules, withConverters, withTransformers } from './rules.js';
 import { describeScalar } from './scalars.js';
-import { annotationsOf, sideOf, type FieldRules, type View, type Walk } from './view.js';
+import { annotationsOf, areSame, sideOf, type FieldRules, type View, type Walk } from './view.js';
 
 /** A type that is being described, or that has a definition. */
 interface Visit {
@@ -26,11 +21,14 @@ interface Visit {
 export function createWalk(view: View, definitions: Definitions): Walk {
   const named = new Map<ResolvedType, Visit[]>();
   const walk: Walk = { ...view, definitions, describe };
+  const describeAnnotated = annotatedDescriber(walk);
   /** The types without a name that are being described, since the innermost class. */
   let open = new Map<ResolvedType, Visit[]>();
 
   function describe(like: TypeLike, rules: FieldRules = {}): JsonSchema {
-    const type = resolveType(like);
+    const type = withAnnotations(like);
+
+    if (type.kind === 'lazy') return describeAnnotated(type, rules);
 
     // These only pass the value on, so the field's rules meet what is inside.
     if (type.kind === 'optional' || type.kind === 'refine') return describe(type.type, rules);
@@ -108,12 +106,12 @@ function describeBuiltIn(
   switch (type.kind) {
     case 'list':
     case 'set':
-      return describeList(type, describeItem);
+      return describeList(type, describeItem, walk);
     case 'tuple':
       return describeTuple(type, describeItem, walk);
     case 'record':
     case 'map':
-      return describeRecord(type, describeItem, walk);
+      return describeRecord(type, describeItem);
     case 'union':
       return anyOf(type.members.map((member) => walk.describe(member, rules)));
     case 'all':
@@ -133,6 +131,7 @@ function describeBuiltIn(
     case 'enum':
     case 'date':
     case 'url':
+    case 'instance':
     case 'json':
     case 'unknown':
       return describeScalar(type, walk);
@@ -151,8 +150,4 @@ function nameOf(type: ResolvedType, view: View): string {
   const capitalised = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1));
 
   return words.length === 0 ? name : `${name}Of${capitalised.join('')}`;
-}
-
-function areSame(first: readonly unknown[], second: readonly unknown[]): boolean {
-  return first.length === second.length && first.every((each, index) => each === second[index]);
 }

@@ -32,7 +32,7 @@ export class Definitions {
   inline(schema: JsonSchema): JsonSchema {
     const { $ref, ...annotations } = schema;
 
-    return $ref === undefined ? schema : { ...this.#at($ref).schema, ...annotations };
+    return $ref === undefined ? schema : { ...this.inline(this.#at($ref).schema), ...annotations };
   }
 
   /** Merges equal definitions, names those that `roots` reach, and puts the names in each `$ref`. */

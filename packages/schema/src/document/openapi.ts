@@ -12,7 +12,15 @@ const KEYWORDS = new Set([
   'readOnly', 'writeOnly', 'deprecated', 'externalDocs', 'xml',
 ]);
 
-const STEPS = [spellValues, spellBounds, spellItems, spellTypes, addDiscriminator, foldNull];
+const STEPS = [
+  dropEmptyParts,
+  spellValues,
+  spellBounds,
+  spellItems,
+  spellTypes,
+  addDiscriminator,
+  foldNull,
+];
 
 /** Rewrites one level of a schema for OpenAPI 3.0, and drops the keywords that it lacks. */
 export function toOpenApi(schema: JsonSchema, find: FindDefinition): JsonSchema {
@@ -23,6 +31,13 @@ export function toOpenApi(schema: JsonSchema, find: FindDefinition): JsonSchema 
       ([keyword]) => KEYWORDS.has(keyword) || keyword.startsWith('x-'),
     ),
   );
+}
+
+/** There is no `if` or `then`, so a part of `allOf` that had nothing else is empty by now. */
+function dropEmptyParts(schema: JsonSchema): JsonSchema {
+  const allOf = schema.allOf?.filter((part) => Object.keys(part).length > 0);
+
+  return { ...schema, allOf: allOf?.length ? allOf : undefined };
 }
 
 function spellValues(schema: JsonSchema): JsonSchema {

@@ -8,6 +8,7 @@ import {
   type TypeNode,
 } from '@mapwright/core';
 import * as z from 'zod';
+import { hasMessages } from './annotations.js';
 import type { Walk } from './walker.js';
 
 /** A shape as a zod object with nothing attached, if zod alone can read it as the mapper does. */
@@ -15,7 +16,8 @@ export function plainObject(type: TypeNode<'shape'>, walk: Walk): z.ZodType | un
   const { fields, rest, keyConverters } = describeObject(type, walk.builder);
   const isRespelled = keyConverters.some(({ read }) => read) || fields.some(hasOtherKey);
 
-  if (isRespelled) return undefined;
+  // A message may name the key of its field, which only the whole shape knows.
+  if (isRespelled || fields.some(({ type }) => hasMessages(type))) return undefined;
   if (rest && (resolveType(rest.key) !== resolveType('string') || rest.min)) return undefined;
 
   const shape = Object.fromEntries(fields.map(({ name, type }) => [name, walk.convert(type)]));
@@ -93,11 +95,14 @@ function outlineFieldList(
 }
 
 function outlineField(field: DescribedField, walk: Walk): z.ZodType {
-  const { converters, keyConverters, description } = field;
+  const { converters, keyConverters, messages, description } = field;
   const isConverted = converters.length > 0 || keyConverters.length > 0;
-  const anything =
-    resolveType(field.type).kind === 'optional' ? z.unknown().optional() : z.unknown();
-  const schema = isConverted ? anything : walk.outline(field.type);
+  const mayBeAbsent =
+    messages !== undefined ||
+    hasMessages(field.type) ||
+    resolveType(field.type).kind === 'optional';
+  const anything = mayBeAbsent ? z.unknown().optional() : z.unknown();
+  const schema = isConverted || messages !== undefined ? anything : walk.outline(field.type);
 
   return description === undefined ? schema : schema.describe(description);
 }

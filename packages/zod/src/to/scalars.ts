@@ -11,6 +11,23 @@ export function isScalar(type: ResolvedType): type is Scalar {
   return SCALARS.has(type.kind);
 }
 
+/**
+ * The outline of a scalar that has a rule which zod lacks, or applies less exactly, so that the mapper
+ * must test it. `undefined` for any other type.
+ */
+export function mappedScalarOutline(type: ResolvedType): z.ZodType | undefined {
+  if ((type.kind === 'int' || type.kind === 'number') && type.multipleOf !== undefined) {
+    return (type.kind === 'int' ? z.int() : z.number()).meta({ multipleOf: type.multipleOf });
+  }
+
+  if (type.kind !== 'string') return undefined;
+  if (type.format === 'decimal') return z.unknown().meta({ type: ['string', 'number'] });
+  if (type.format === 'day') return z.string().meta({ format: 'date' });
+  if (type.format === 'time' || type.requireProtocol === false) return z.string();
+
+  return type.customFormat && z.string().meta({ format: type.customFormat.name });
+}
+
 export function scalarSchema(type: Scalar, delegate: Delegate): z.ZodType {
   switch (type.kind) {
     case 'string':

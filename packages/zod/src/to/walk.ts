@@ -4,14 +4,16 @@ import {
   type MapperBuilder,
   type ResolvedType,
   type StandardSchema,
+  type TypeLike,
   type TypeNode,
 } from '@mapwright/core';
 import * as z from 'zod';
 import type { WrappedSchema } from '../from/from-zod.js';
 import { holdsRevived, reviverOf } from '../from/revive.js';
+import { described, hasMessages } from './annotations.js';
 import type { Delegate } from './delegate.js';
 import { outlineInputs, plainObject } from './objects.js';
-import { given, isScalar, scalarSchema } from './scalars.js';
+import { given, isScalar, mappedScalarOutline, scalarSchema } from './scalars.js';
 import { nonNullMembers, unionSchema } from './unions.js';
 import type { Child, Walk } from './walker.js';
 
@@ -23,11 +25,16 @@ const WRITTEN_AS = {
 };
 
 export function createWalk(builder: MapperBuilder, delegate: Delegate): Walk {
+  const convert = once((type) => plainSchema(type, walk) ?? mappedSchema(type, walk));
+  const outline = once((type) => outlineOf(type, walk));
+
+  // zod would report in its own words whatever it refused before the mapper.
   const walk: Walk = {
     builder,
     delegate,
-    convert: once((type) => plainSchema(type, walk) ?? mappedSchema(type, walk)),
-    outline: once((type) => outlineOf(type, walk)),
+    convert: (type) =>
+      described(hasMessages(type) ? delegate.map(type, z.unknown()) : convert(type), type),
+    outline: (type) => described(hasMessages(type) ? z.unknown().optional() : outline(type), type),
   };
 
   return walk;
@@ -54,17 +61,18 @@ function once(create: (type: ResolvedType) => z.ZodType): Child {
 function plainSchema(type: ResolvedType, walk: Walk): z.ZodType | undefined {
   const { convert, delegate } = walk;
 
-  if (isBuilt(type, walk)) return undefined;
+  if (isBuilt(type, walk) || mappedScalarOutline(type)) return undefined;
   if (isScalar(type)) return scalarSchema(type, delegate);
 
   switch (type.kind) {
     case 'shape':
       return plainObject(type, walk);
     case 'list':
+      return type.unique === undefined ? arraySchema(type, convert) : undefined;
     case 'tuple':
       return arraySchema(type, convert);
     case 'record':
-      return resolveType(type.key).kind === 'string' && !type.min
+      return resolveType(type.key).kind === 'string' && isPlainScalar(type.key, walk) && !type.min
         ? z.record(convert(type.key) as z.ZodString, convert(type.value))
         : undefined;
     case 'optional': {
@@ -79,7 +87,7 @@ function plainSchema(type: ResolvedType, walk: Walk): z.ZodType | undefined {
       // zod takes the first member that fits and the mapper the best, which scalars can't tell apart.
       const members = nonNullMembers(type).map(resolveType);
 
-      return members.length === 1 || members.every((each) => isScalar(each) && !isBuilt(each, walk))
+      return members.length === 1 || members.every((each) => isPlainScalar(each, walk))
         ? unionSchema(type, convert)
         : undefined;
     }
@@ -91,6 +99,7 @@ function plainSchema(type: ResolvedType, walk: Walk): z.ZodType | undefined {
     case 'set':
     case 'map':
     case 'class':
+    case 'instance':
     case 'all':
     case 'refine':
     case 'json':
@@ -99,6 +108,12 @@ function plainSchema(type: ResolvedType, walk: Walk): z.ZodType | undefined {
     case 'param':
       return undefined;
   }
+}
+
+function isPlainScalar(like: TypeLike, walk: Walk): boolean {
+  const type = resolveType(like);
+
+  return isScalar(type) && !isBuilt(type, walk) && mappedScalarOutline(type) === undefined;
 }
 
 function mappedSchema(type: ResolvedType, walk: Walk): z.ZodType {
@@ -116,7 +131,7 @@ function outlineOf(type: ResolvedType, walk: Walk): z.ZodType {
 }
 
 function builtInOutline(type: ResolvedType, { outline, delegate }: Walk): z.ZodType {
-  if (isScalar(type)) return scalarSchema(type, delegate);
+  if (isScalar(type)) return mappedScalarOutline(type) ?? scalarSchema(type, delegate);
   if (isReadFromText(type)) return delegate.test(type, z.unknown()).meta(WRITTEN_AS[type.kind]);
 
   switch (type.kind) {
@@ -139,6 +154,7 @@ function builtInOutline(type: ResolvedType, { outline, delegate }: Walk): z.ZodT
       return z.unknown().optional();
     case 'shape':
     case 'class':
+    case 'instance':
     case 'all':
     case 'json':
     case 'unknown':

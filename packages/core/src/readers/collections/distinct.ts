@@ -1,30 +1,78 @@
+// Finds repeats by content. A `Set` or a `Map` compares objects by identity, so it would keep two
+// equal dates apart.
 import { inputFields } from '../../classes/field-lists.js';
 import { classType } from '../../types/nodes.js';
 import { contentKey } from '../../values/content.js';
+import { remember } from '../../values/memo.js';
 import { isObject } from '../../values/objects.js';
 import type { Context } from '../context.js';
 
-/**
- * Returns a test that is true the second time that it meets an object of some content. A `Set` or a
- * `Map` compares objects by identity, so it would keep two equal dates apart.
- */
-export function repeatFinder(context: Context): (value: unknown) => boolean {
-  const known = new Set<string>();
+/** V8 hashes a string of 16 KiB or more by its length alone, which would make look-ups linear. */
+const LONGEST_HASHED = 8192;
 
-  /** An instance is known by what it was built from, if it shows all of that. */
-  function stateOf(instance: object): string[] | undefined {
-    const { constructor } = Object.getPrototypeOf(instance) as { constructor: unknown };
+/** Remembers values, and tells when one comes again. Each value costs time in proportion to its size. */
+export class Repeats {
+  /** Set once a value has held an instance whose state can't be seen, and so equals only itself. */
+  hasMetOpaque = false;
 
-    if (typeof constructor !== 'function') return undefined;
+  readonly #context: Context;
+  readonly #primitives = new Set<unknown>();
+  #contents: Set<string> | undefined;
+  #chunks: Map<string, number> | undefined;
 
-    const description = context.describe(classType(constructor));
-    const names = inputFields(description).map(({ name }) => name);
-    const hasConstructors = description.constructors.length > 0;
-
-    return names.length > 0 && (!hasConstructors || names.every((name) => name in instance))
-      ? names
-      : undefined;
+  constructor(context: Context) {
+    this.#context = context;
   }
 
-  return (value) => isObject(value) && known.size === known.add(contentKey(value, stateOf)).size;
+  isRepeat(value: unknown): boolean {
+    const isLong = typeof value === 'string' && value.length > LONGEST_HASHED;
+
+    if (!isObject(value) && !isLong) {
+      return this.#primitives.size === this.#primitives.add(value).size;
+    }
+
+    const contents = (this.#contents ??= new Set());
+    const key = contentKey(value, (instance) => this.#stateOf(instance));
+
+    return contents.size === contents.add(this.#shortened(key)).size;
+  }
+
+  /** Puts a number in place of each chunk of a long key. No key of content starts with a digit and a dot. */
+  #shortened(key: string): string {
+    if (key.length <= LONGEST_HASHED) return key;
+
+    const chunks = (this.#chunks ??= new Map<string, number>());
+    let short = '';
+
+    for (let start = 0; start < key.length; start += LONGEST_HASHED) {
+      short += `${remember(chunks, key.slice(start, start + LONGEST_HASHED), () => chunks.size)}.`;
+    }
+
+    return this.#shortened(short);
+  }
+
+  /** An instance is known by what it was built from, if it shows all of that. */
+  #stateOf(instance: object): string[] | undefined {
+    const { constructor } = Object.getPrototypeOf(instance) as { constructor: unknown };
+
+    if (typeof constructor === 'function') {
+      const description = this.#context.describe(classType(constructor));
+      const names = inputFields(description).map(({ name }) => name);
+      const showsAll =
+        description.constructors.length === 0 || names.every((name) => name in instance);
+
+      if (names.length > 0 && showsAll) return names;
+    }
+
+    this.hasMetOpaque = true;
+
+    return undefined;
+  }
+}
+
+/** Returns a test that is true the second time that it meets an object of some content. */
+export function repeatFinder(context: Context): (value: unknown) => boolean {
+  let repeats: Repeats | undefined;
+
+  return (value) => isObject(value) && (repeats ??= new Repeats(context)).isRepeat(value);
 }

@@ -1,13 +1,15 @@
 import { fault } from '../../messages/fault.js';
+import { wordingOf } from '../../report/wording.js';
 import type { TypeNode } from '../../types/model.js';
 import { isData, isIterable, isObject } from '../../values/objects.js';
 import { itemScope, type Context, type Scope } from '../context.js';
 import { invalidType } from '../kinds.js';
-import type { ItemReader, Reader } from '../reader.js';
+import type { ItemReader, Reader, ReportRepeats } from '../reader.js';
 import { once, withoutLoops } from '../repeats.js';
 import { FAILED, type Read, type Run } from '../run.js';
 import type { TraceBranch } from '../trace.js';
 import { repeatFinder } from './distinct.js';
+import { repeatsReporter } from './unique.js';
 
 const NOT_A_LIST = invalidType('list');
 
@@ -18,19 +20,19 @@ type ReadItems = (items: readonly unknown[], keys: Keys, run: Run, depth: number
 
 export function listReader(type: TypeNode<'list' | 'set'>, scope: Scope, context: Context): Reader {
   const { min = 0, max = Infinity } = type.kind === 'list' ? type : {};
-  const item = {
-    type: type.item,
-    reader: context.place(type.item, itemScope(scope, type, context)),
-  };
+  const item = itemReader(type.item, itemScope(scope, type, context), context);
+  const reportRepeats = type.kind === 'list' ? repeatsReporter(type, item, context) : undefined;
+  const read = itemsRead(min, max, () => item, reportRepeats);
+  const takesLone = context.settings.textValues;
 
   return context.generated({
-    fastPath: { kind: 'list', item, min, max, takesLone: context.settings.textValues },
-    read: sequenceRead(
-      itemsRead(min, max, () => item),
-      max,
-      context,
-    ),
+    fastPath: { kind: 'list', item, min, max, takesLone, reportRepeats },
+    read: sequenceRead(read, max, context),
   });
+}
+
+function itemReader(type: TypeNode, scope: Scope, context: Context): ItemReader {
+  return { type, wording: wordingOf(type), isItem: true, reader: context.place(type, scope) };
 }
 
 export function setReader(type: TypeNode<'set'>, scope: Scope, context: Context): Reader {
@@ -54,10 +56,9 @@ export function tupleReader(tuple: TypeNode<'tuple'>, scope: Scope, context: Con
   const { items, rest } = tuple;
   const inner = itemScope(scope, tuple, context);
   const max = rest === undefined ? items.length : Infinity;
-  const places = [...items, ...(rest ? [rest] : [])].map((type) => ({
-    type,
-    reader: context.place(type, inner),
-  }));
+  const places = [...items, ...(rest ? [rest] : [])].map((type) =>
+    itemReader(type, inner, context),
+  );
   const read = itemsRead(0, max, (index) => places[Math.min(index, items.length)] as ItemReader);
 
   // Every place is read, so that each one that is absent gets its default or its message.
@@ -126,7 +127,12 @@ function collect(iterable: Iterable<unknown>, max: number, run: Run): unknown[] 
   return items;
 }
 
-function itemsRead(min: number, max: number, itemAt: (index: number) => ItemReader): ReadItems {
+function itemsRead(
+  min: number,
+  max: number,
+  itemAt: (index: number) => ItemReader,
+  reportRepeats?: ReportRepeats,
+): ReadItems {
   const tooShort = fault('too_short', { min, unit: 'items' });
   const tooLong = fault('too_long', { max, unit: 'items' });
 
@@ -152,6 +158,8 @@ function itemsRead(min: number, max: number, itemAt: (index: number) => ItemRead
 
       results.push(result);
     }
+
+    if (reportRepeats && !run.isHalted) trace = reportRepeats(results, items, keys, run, trace);
 
     return run.finish(trace, results);
   };

@@ -1,5 +1,6 @@
 // The types that say little or nothing of their value.
 import { DefinitionError } from '../../messages/definition-error.js';
+import { fault } from '../../messages/fault.js';
 import type { TypeNode } from '../../types/model.js';
 import { JSON_VALUE, NUMBER, STRING } from '../../types/nodes.js';
 import { isData, isObject } from '../../values/objects.js';
@@ -31,6 +32,12 @@ export function jsonReader(context: Context): Reader {
       return typeof value === 'bigint' ? longInteger.read(value, run, depth) : run.fail(NOT_JSON);
     },
   };
+}
+
+export function instanceReader({ class: target }: TypeNode<'instance'>): Reader {
+  const reason = fault('invalid_type', { expected: 'object', instanceOf: target.name });
+
+  return { read: (value, run) => (value instanceof target ? value : run.fail(reason)) };
 }
 
 export function unknownReader({ objectsOnly }: TypeNode<'unknown'>, context: Context): Reader {

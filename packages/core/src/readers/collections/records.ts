@@ -2,13 +2,14 @@ import { DefinitionError } from '../../messages/definition-error.js';
 import { showValue } from '../../messages/display.js';
 import { fault, keyFaultOf } from '../../messages/fault.js';
 import type { PathKey } from '../../messages/path.js';
+import { wordingOf } from '../../report/wording.js';
 import { signatureOf } from '../../signature/print.js';
 import type { TypeKind, TypeNode } from '../../types/model.js';
 import { STRING } from '../../types/nodes.js';
 import { flatMembersOf, resolveType } from '../../types/resolve.js';
-import { isData, isObject, setOwn, type Data } from '../../values/objects.js';
+import { isData, isMap, isObject, setOwn, type Data } from '../../values/objects.js';
 import { itemScope, type Context, type Scope } from '../context.js';
-import { literalsOf, NOT_AN_OBJECT } from '../kinds.js';
+import { literalsOf, NOT_AN_OBJECT, takesNumbersAsText } from '../kinds.js';
 import type { Reader, RecordFastPath } from '../reader.js';
 import { FAILED, type Read, type Run } from '../run.js';
 import type { TraceBranch } from '../trace.js';
@@ -42,7 +43,8 @@ export function mapReader(type: TypeNode<'map'>, scope: Scope, context: Context)
 function hasOnlyTexts(key: TypeNode): boolean {
   return flatMembersOf(key).every(
     (each) =>
-      each.kind === 'string' || literalsOf(each)?.every((value) => typeof value === 'string'),
+      (each.kind === 'string' && !takesNumbersAsText(each)) ||
+      literalsOf(each)?.every((value) => typeof value === 'string'),
   );
 }
 
@@ -88,7 +90,11 @@ function entriesOf<Target>(
   return {
     min,
     tooShort: fault('too_short', { min, unit: 'items' }),
-    item: { type: type.value, reader: context.place(type.value, itemScope(scope, type, context)) },
+    item: {
+      type: type.value,
+      wording: wordingOf(type.value),
+      reader: context.place(type.value, itemScope(scope, type, context)),
+    },
     readKey(sentKey, target, run, depth, isRepeat) {
       const key = read(sentKey, run, depth);
 
@@ -107,7 +113,7 @@ function entriesRead<Target>(
   repeats: () => IsRepeat,
 ): Read {
   return (source, run, depth) => {
-    if (!(source instanceof Map) && !isData(source)) return run.fail(NOT_AN_OBJECT);
+    if (!isMap(source) && !isData(source)) return run.fail(NOT_AN_OBJECT);
     if (depth === 0) return run.tooDeep();
 
     const target = store.create();
@@ -115,9 +121,8 @@ function entriesRead<Target>(
     let trace: TraceBranch | undefined;
     let count = 0;
 
-    for (const sentKey of source instanceof Map ? source.keys() : Object.keys(source)) {
-      const value: unknown =
-        source instanceof Map ? source.get(sentKey) : source[sentKey as string];
+    for (const sentKey of isMap(source) ? source.keys() : Object.keys(source)) {
+      const value: unknown = isMap(source) ? source.get(sentKey) : source[sentKey as string];
 
       if (run.isHalted) break;
       if (value === undefined) continue;

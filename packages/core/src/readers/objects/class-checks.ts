@@ -2,22 +2,54 @@ import { checkRule, pendingCheck } from '../../checks/pending.js';
 import type { ObjectDescription } from '../../classes/describe-object.js';
 import { inputFields } from '../../classes/field-lists.js';
 import { DefinitionError } from '../../messages/definition-error.js';
-import type { Check } from '../../plugins/points.js';
+import type { DeclaredCheck } from '../../plugins/points.js';
+import { wordingOf } from '../../report/wording.js';
 import { asData } from '../../values/objects.js';
 import type { ClassCheck, Reader } from '../reader.js';
 import { FAILED } from '../run.js';
 import { keyMatcher } from './key-matchers.js';
 
-/** Defers a class's own checks, for each instance that is built. */
+/**
+ * The checks that can run without an instance, since every way to build the class reads all the fields
+ * that they name. Any other check is given the instance, or its `fields` from the instance.
+ */
+export function earlyChecksOf(owner: string, description: ObjectDescription): DeclaredCheck[] {
+  const { checks, constructors, fields, readsBuiltIn } = description;
+  const lists = constructors.map(({ parameters }) => parameters);
+  const known = [...new Set([...fields, ...inputFields(description)].map(({ name }) => name))];
+
+  if (readsBuiltIn) lists.push(fields.filter(({ readOnly }) => !readOnly));
+
+  return checks.filter(({ fields: names, path }) => {
+    if (names === undefined) return false;
+
+    const stranger = names.find((name) => !known.includes(name));
+
+    if (stranger !== undefined || names.length === 0) {
+      const problem = stranger === undefined ? 'no field' : `"${stranger}", which is no field,`;
+
+      throw new DefinitionError(
+        `${owner} has a check that names ${problem} in its "fields". Use some of: ${known.join(', ')}.`,
+      );
+    }
+
+    const needed = path === undefined ? names : [...names, path];
+
+    return lists.every((list) => needed.every((name) => list.some((each) => each.name === name)));
+  });
+}
+
+/** Defers some of a class's own checks, for each instance that is built. */
 export function classChecksReader(
   inner: Reader,
+  checks: readonly DeclaredCheck[],
   owner: string,
   description: ObjectDescription,
 ): Reader {
-  if (description.checks.length === 0) return inner;
+  if (checks.length === 0) return inner;
 
   const { fastPath } = inner;
-  const classChecks = description.checks.map((check) => classCheck(check, owner, description));
+  const classChecks = checks.map((check) => classCheck(check, owner, description));
 
   return {
     fastPath: fastPath?.kind === 'object' ? { ...fastPath, classChecks } : undefined,
@@ -35,7 +67,11 @@ export function classChecksReader(
   };
 }
 
-function classCheck(check: Check, owner: string, description: ObjectDescription): ClassCheck {
+function classCheck(
+  check: DeclaredCheck,
+  owner: string,
+  description: ObjectDescription,
+): ClassCheck {
   const secrets = [...inputFields(description), ...description.fields].filter(
     ({ secret }) => secret,
   );
@@ -50,16 +86,17 @@ function classCheck(check: Check, owner: string, description: ObjectDescription)
   if (check.path === undefined) return { rule, target: undefined, defer: atObject };
 
   const { fields, keyConverters } = description;
-  const target = [...inputFields(description).toReversed(), ...fields].find(
+  const field = [...inputFields(description).toReversed(), ...fields].find(
     ({ name }) => name === check.path,
   );
 
-  if (target === undefined) {
+  if (field === undefined) {
     throw new DefinitionError(
       `${owner} has a check with the path "${check.path}", but no such field.`,
     );
   }
 
+  const target = { ...field, wording: wordingOf(field.type, field) };
   const rules = { keyConverters, ignoredKeys: [], refusesOthers: false, ignoresRefusals: true };
   const { match } = keyMatcher([target], rules);
 

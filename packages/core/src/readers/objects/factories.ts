@@ -2,7 +2,7 @@
 import type { DescribedField, DescribedFunction } from '../../classes/describe-object.js';
 import { flatMembersOf } from '../../types/resolve.js';
 import { refusePromise } from '../../values/callbacks.js';
-import { asData, isData } from '../../values/objects.js';
+import { asData, isData, isMap } from '../../values/objects.js';
 import type { Context } from '../context.js';
 import { kindOf, NOT_AN_OBJECT } from '../kinds.js';
 import type { Build, CallingBuild, ObjectFastPath, Reader } from '../reader.js';
@@ -49,7 +49,7 @@ export function factoryInput(fieldSet: FieldSet, takesBare: boolean): FactoryInp
 
   function isBare(value: unknown): boolean {
     if (!takesBare) return false;
-    if (!isData(value)) return !(value instanceof Map) || takesObject || takesList;
+    if (!isData(value)) return !isMap(value) || takesObject || takesList;
 
     return takesObject && fieldSet.keys.countIn(value) === 0 && Object.keys(value).length > 0;
   }

@@ -1,6 +1,7 @@
 // The checks on an object's fields, and the sibling values that they are given.
 import { checkRule } from '../../checks/pending.js';
 import type { DescribedField } from '../../classes/describe-object.js';
+import { DefinitionError } from '../../messages/definition-error.js';
 import { getOwn, isObject, setOwn, type Data } from '../../values/objects.js';
 import type { FieldCheck } from '../reader.js';
 import { FAILED, type Run } from '../run.js';
@@ -12,6 +13,12 @@ export type FieldValues = unknown[] & { allData?: Data };
 export function fieldChecksOf(fields: readonly DescribedField[]): FieldCheck[] {
   return fields.flatMap(({ name, checks }, index) =>
     checks.map((check) => {
+      if (check.fields !== undefined) {
+        throw new DefinitionError(
+          `The check of "${name}" has "fields", which is for a check on a class. Move it to the class.`,
+        );
+      }
+
       const sibling = fields.findIndex((field) => field.name === check.path);
 
       return { rule: checkRule(check, name), index, target: sibling === -1 ? index : sibling };

@@ -1,12 +1,21 @@
 import { pendingCheck } from '../../checks/pending.js';
 import type { DescribedField } from '../../classes/describe-object.js';
 import { at } from '../../messages/definition-error.js';
-import type { Converter, KeyConverter } from '../../plugins/points.js';
+import type { Converter, DeclaredCheck, KeyConverter } from '../../plugins/points.js';
+import { wordingOf } from '../../report/wording.js';
 import type { Data } from '../../values/objects.js';
 import { NO_SCOPE, type Context } from '../context.js';
-import type { Build, FieldCheck, FieldReader, ObjectFastPath, Reader } from '../reader.js';
+import type {
+  Build,
+  CrossCheck,
+  FieldCheck,
+  FieldReader,
+  ObjectFastPath,
+  Reader,
+} from '../reader.js';
 import type { Run } from '../run.js';
 import type { Siblings, TraceBranch } from '../trace.js';
+import { crossChecksOf, dueAfter } from './cross-checks.js';
 import { fieldChecksOf, isCheckable, shareValues, type FieldValues } from './field-checks.js';
 import { keyMatcher, type KeyMatcher, type Match } from './key-matchers.js';
 
@@ -16,6 +25,8 @@ export interface FieldSetOptions {
   readonly keyConverters: readonly KeyConverter[];
   /** The class's converters whose `to` is a field's type, and not the class. */
   readonly converters?: readonly Converter[];
+  /** The class's checks that read only some of these fields, and so need no instance. */
+  readonly classChecks?: readonly DeclaredCheck[];
   readonly ignoredKeys?: readonly string[];
   /** It reads a few keys, and leaves the others to a reader that comes after it. */
   readonly ignoresOthers?: boolean;
@@ -38,10 +49,14 @@ export class FieldSet {
   /** A truthy value is not absent or empty, and so can skip the rules for those. */
   readonly #forPresent: readonly Reader[];
   readonly #checks: readonly FieldCheck[];
+  readonly #crossChecks: readonly CrossCheck[];
+  /** By field, those that are deferred once it is read. */
+  readonly #crossChecksAfter: readonly (readonly CrossCheck[])[];
   readonly #options: FieldSetOptions;
 
   constructor(described: readonly DescribedField[], options: FieldSetOptions, context: Context) {
     const { label, converters = [], ignoredKeys = [], ignoresOthers = false } = options;
+    const { classChecks = [], hasInitializer = () => false } = options;
 
     this.fields = context.byName
       ? described.map((field) => ({ ...field, inputKey: field.name }))
@@ -49,7 +64,7 @@ export class FieldSet {
 
     this.fieldReaders = this.fields.map((field) => {
       const { name, type, secret, inputKey: key } = field;
-      const presence = { ...field, hasInitializer: options.hasInitializer?.(name) };
+      const presence = { ...field, hasInitializer: hasInitializer(name) };
       const scope = {
         ...NO_SCOPE,
         converters: [...field.converters, ...converters],
@@ -57,7 +72,9 @@ export class FieldSet {
       };
 
       return at(label(name), () => {
-        return { name, type, secret, key, reader: context.place(type, scope, presence) };
+        const reader = context.place(type, scope, presence);
+
+        return { name, type, secret, wording: wordingOf(type, field), key, reader };
       });
     });
 
@@ -72,6 +89,13 @@ export class FieldSet {
       reader.fastPath?.kind === 'present' ? reader.fastPath.inner : reader,
     );
     this.#checks = fieldChecksOf(this.fields);
+    this.#crossChecks = crossChecksOf(
+      { fields: this.fields, places: this.fieldReaders, classChecks, label, hasInitializer },
+      context,
+    );
+    this.#crossChecksAfter = this.fields.map((_field, index) =>
+      this.#crossChecks.filter((check) => dueAfter(check) === index),
+    );
     this.#options = options;
   }
 
@@ -92,6 +116,7 @@ export class FieldSet {
       fieldReaders,
       keys: this.keys.fastPath,
       checks: this.#checks,
+      crossChecks: this.#crossChecks,
       shareAfterFault: this.#shareAfterFault.bind(this),
     };
   }
@@ -118,7 +143,8 @@ export class FieldSet {
     report: Match['report'],
   ): unknown {
     const { fieldReaders } = this;
-    const checked = this.#checks.length > 0 ? checkedFields(values, keys) : undefined;
+    const hasChecks = this.#checks.length + this.#crossChecks.length > 0;
+    const checked = hasChecks ? checkedFields(values, keys) : undefined;
     let trace: TraceBranch | undefined;
 
     for (let index = 0; index < fieldReaders.length; index++) {
@@ -137,7 +163,10 @@ export class FieldSet {
         if (run.isHalted) return run.finish(trace, values);
       }
 
-      if (checked) trace = this.#defer(checked, index, run, trace);
+      if (checked) {
+        trace = this.#defer(checked, index, run, trace);
+        trace = this.#deferAcross(checked, index, run, trace);
+      }
     }
 
     if (checked) trace = this.#defer(checked, undefined, run, trace);
@@ -166,6 +195,28 @@ export class FieldSet {
       const pending = pendingCheck(rule, values[index], siblings);
 
       trace = run.defer(trace, keys[target], this.fieldReaders[target], sent[target], pending);
+    }
+
+    return trace;
+  }
+
+  #deferAcross(
+    { sent, values, keys, siblings }: CheckedFields,
+    field: number,
+    run: Run,
+    earlier: TraceBranch | undefined,
+  ): TraceBranch | undefined {
+    let trace = earlier;
+
+    for (const { rule, indexes, isDue, target, place } of this.#crossChecksAfter[field] ?? []) {
+      if (!isDue(...indexes.map((index) => values[index]))) continue;
+
+      const pending = pendingCheck(rule, undefined, siblings);
+
+      trace =
+        target === undefined
+          ? run.defer(trace, undefined, undefined, undefined, pending)
+          : run.defer(trace, keys[target], place, sent[target], pending);
     }
 
     return trace;

@@ -74,14 +74,22 @@ function refuseStrayProperties(
     parameters.map(({ name }) => name),
   );
 
-  for (const [name, { type, checks, notBlank, readOnly }] of properties) {
+  for (const [name, { type, checks, notBlank, readOnly, sameAs, requiredIf }] of properties) {
+    const readsSiblings = (sameAs ?? requiredIf) !== undefined;
+
+    if (readOnly && readsSiblings) {
+      throw new DefinitionError(
+        `${target.name}.${name} is read-only, so input never sets it. Remove its @SameAs or @RequiredIf.`,
+      );
+    }
+
     if (passed.includes(name) || readOnly) continue;
 
     if (type === undefined) {
       throw new DefinitionError(`${target.name}.${name} has rules but no type. Add @Field(type).`);
     }
 
-    if (!description.readsBuiltIn && (notBlank || checks?.length)) {
+    if (!description.readsBuiltIn && (notBlank || readsSiblings || checks?.length)) {
       throw new DefinitionError(
         `${target.name}.${name} has a check, but only constructors build this class. Make it a parameter of one.`,
       );

@@ -3,7 +3,7 @@ import { describeClass } from '../../classes/describe-class.js';
 import type { ObjectDescription } from '../../classes/describe-object.js';
 import { targetOf } from '../../classes/registered.js';
 import { DefinitionError } from '../../messages/definition-error.js';
-import type { Converter } from '../../plugins/points.js';
+import type { Converter, DeclaredCheck } from '../../plugins/points.js';
 import { signatureOf } from '../../signature/print.js';
 import type { ClassLike, ResolvedType, TypeNode } from '../../types/model.js';
 import { presentType } from '../../types/resolve.js';
@@ -14,7 +14,7 @@ import type { Context, Scope } from '../context.js';
 import { aimsAt } from '../converters.js';
 import { expectedKind, invalidType } from '../kinds.js';
 import type { Reader } from '../reader.js';
-import { classChecksReader } from './class-checks.js';
+import { classChecksReader, earlyChecksOf } from './class-checks.js';
 import { choosingReader } from './constructors.js';
 import { factoryReader, functionFactory, type Factory } from './factories.js';
 import type { FieldSetOptions } from './field-set.js';
@@ -37,7 +37,8 @@ export function objectReader(
   }
 
   const converters = description.converters.filter((each) => !aimsAt(each, type, context));
-  const options = { keyConverters, converters, ignoredKeys: scope.ignoredKeys };
+  const classChecks = type.kind === 'class' ? earlyChecksOf(type.class.name, description) : [];
+  const options = { keyConverters, converters, classChecks, ignoredKeys: scope.ignoredKeys };
   const factories = constructors.map((each) => functionFactory(each, options, context));
 
   if (type.kind === 'class') {
@@ -73,10 +74,14 @@ const PASS: Reader = { read: (value) => value };
 
 function classReader(parts: ClassParts, context: Context): Reader {
   const { type, description, factories, options } = parts;
-  const checked = (reader: Reader): Reader =>
-    classChecksReader(reader, type.class.name, description);
+  const { classChecks: early = [] } = options;
+  const late = description.checks.filter((check) => !early.includes(check));
+  const checked = (reader: Reader, checks: readonly DeclaredCheck[] = late): Reader =>
+    classChecksReader(reader, checks, type.class.name, description);
+
+  // No field of an instance is read, so the early checks take their values from it.
   const orInstance = (reader: Reader): Reader =>
-    context.generated(checked(byInstance(type.class, PASS, reader)));
+    context.generated(checked(byInstance(type.class, checked(PASS, early), reader)));
 
   if (!description.readsBuiltIn) return orInstance(factoriesReader(type, factories, context));
 

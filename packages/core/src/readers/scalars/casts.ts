@@ -1,9 +1,7 @@
 // What `allowScalarValueCasting` allows. Each gives `undefined` for a value that it can't cast.
+import { DIGITS_ALWAYS_KEPT } from '../../values/decimals.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
-
-/** A double holds any decimal of this many digits. */
-export const DIGITS_ALWAYS_KEPT = 15;
 
 const MINUS = 0x2d;
 const POINT = 0x2e;
@@ -85,7 +83,7 @@ export function losesDigits(text: string, number: number): boolean {
   return !spellings.some((spelling) => significantDigits(spelling) === digits);
 }
 
-function significantDigits(text: string): string {
+export function significantDigits(text: string): string {
   const [mantissa = ''] = text.split(/e/i);
 
   return /[1-9](?:\d*[1-9])?/.exec(mantissa.replace('.', ''))?.[0] ?? '';

@@ -1,14 +1,9 @@
 import { fault } from '../../messages/fault.js';
 import type { TypeNode } from '../../types/model.js';
+import { DIGITS_ALWAYS_KEPT, MOST_DIGITS, multipleTest } from '../../values/decimals.js';
 import { invalidType } from '../kinds.js';
 import type { Reader } from '../reader.js';
-import {
-  DIGITS_ALWAYS_KEPT,
-  isWholeText,
-  losesDigits,
-  parseDecimal,
-  parseShortDecimal,
-} from './casts.js';
+import { isWholeText, losesDigits, parseDecimal, parseShortDecimal } from './casts.js';
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const NOT_WHOLE = invalidType('int');
@@ -18,7 +13,6 @@ const BELOW_SAFE = fault('too_small', { min: -SAFE, inclusive: true });
 // The digits, and the decimal point.
 const TOO_PRECISE = fault('too_long', { max: DIGITS_ALWAYS_KEPT + 1, unit: 'characters' });
 
-const MOST_DIGITS = 1000;
 const WHOLE = /^[+-]?\d+$/;
 const TOO_MANY_DIGITS = fault('too_long', { max: MOST_DIGITS, unit: 'characters' });
 
@@ -34,6 +28,9 @@ export function numberReader(type: TypeNode<'int' | 'number'>, casting: boolean)
   const aboveMax = fault('too_big', { max, inclusive: true });
   const notAbove = fault('too_small', { min: gt, inclusive: false });
   const notBelow = fault('too_big', { max: lt, inclusive: false });
+  const { multipleOf } = type;
+  const isMultiple = multipleOf === undefined ? undefined : multipleTest(multipleOf);
+  const notMultiple = fault('not_multiple_of', { divisor: multipleOf ?? 1 });
 
   return {
     fastPath: { kind: 'scalar', type, coerce: casting ? parseShortDecimal : undefined },
@@ -45,6 +42,7 @@ export function numberReader(type: TypeNode<'int' | 'number'>, casting: boolean)
       if (number > max) return run.fail(aboveMax);
       if (number <= gt) return run.fail(notAbove);
       if (number >= lt) return run.fail(notBelow);
+      if (isMultiple?.(number) === false) return run.fail(notMultiple);
       if (number === value) return number;
       if (isInt && typeof value === 'string' && isRounded(value)) return run.fail(wrongKind);
 

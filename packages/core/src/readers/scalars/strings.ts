@@ -1,9 +1,14 @@
+import { DAY_FORMAT } from '../../dates/days.js';
 import { fault, NO_PARAMETERS, type Fault } from '../../messages/fault.js';
-import type { TypeNode } from '../../types/model.js';
+import type { StringFormat, TypeNode } from '../../types/model.js';
+import { STRING } from '../../types/nodes.js';
+import { DAYS } from '../../types/ranges.js';
 import { invalidType } from '../kinds.js';
 import type { Reader } from '../reader.js';
+import { refusing, testedReader } from '../refine.js';
 import { castToString } from './casts.js';
 import { FORMAT_TESTS, parseUrl } from './formats.js';
+import { rangeReader } from './ranges.js';
 
 const NOT_TEXT = invalidType('string');
 const NOT_A_URL = fault('invalid_format', { format: 'url' });
@@ -16,6 +21,31 @@ interface StringRule {
 }
 
 export function stringReader(type: TypeNode<'string'>, casting: boolean): Reader {
+  const { customFormat, pattern, range } = type;
+
+  if (customFormat === undefined) {
+    const comparing = (bound: string) => (day: string) => DAYS.compare(day, bound);
+
+    return rangeReader(builtInReader(type, casting), range, 'date', comparing);
+  }
+
+  const { name, test } = customFormat;
+
+  // The test comes first, so that it can keep a huge text from the pattern.
+  const holds = (text: unknown): unknown => {
+    const answer: unknown = test(text as string);
+
+    return answer === true && pattern ? pattern.test(text as string) : answer;
+  };
+
+  return testedReader(
+    builtInReader(STRING, casting),
+    holds,
+    refusing(`The test of the format "${name}"`, fault('invalid_format', { format: name })),
+  );
+}
+
+function builtInReader(type: TypeNode<'string'>, casting: boolean): Reader {
   const rules = [...lengthRules(type), ...formatRules(type)];
 
   return {
@@ -73,19 +103,13 @@ export function hasCodePoints(text: string, count: number): boolean {
 }
 
 function formatRules(type: TypeNode<'string'>): StringRule[] {
-  const { format, pattern, protocols } = type;
+  const { format, pattern } = type;
   const rules: StringRule[] = [];
 
   if (format !== undefined) {
     const test = FORMAT_TESTS[format];
 
-    rules.push({
-      holds: (text) => test(text, type),
-      reason:
-        format === 'timezone'
-          ? fault('invalid_time_zone', NO_PARAMETERS)
-          : fault('invalid_format', { format, ...(protocols && { protocols }) }),
-    });
+    rules.push({ holds: (text) => test(text, type), reason: formatFault(format, type) });
   }
 
   if (pattern !== undefined) {
@@ -96,6 +120,19 @@ function formatRules(type: TypeNode<'string'>): StringRule[] {
   }
 
   return rules;
+}
+
+function formatFault(format: StringFormat, type: TypeNode<'string'>): Fault {
+  const { protocols, requireProtocol = true, version } = type;
+
+  if (format === 'timezone') return fault('invalid_time_zone', NO_PARAMETERS);
+  if (format === 'day') return fault('invalid_date', { formats: Object.freeze([DAY_FORMAT]) });
+
+  return fault('invalid_format', {
+    format,
+    ...(protocols && requireProtocol && { protocols }),
+    ...(version !== undefined && { version }),
+  });
 }
 
 /** Reads an instance of `URL`, of any protocol. */

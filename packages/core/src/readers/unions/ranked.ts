@@ -3,7 +3,7 @@ import { fault } from '../../messages/fault.js';
 import type { TypeNode } from '../../types/model.js';
 import { flatMembersOf } from '../../types/resolve.js';
 import { hasSameContent } from '../../values/content.js';
-import { isData, isIterable } from '../../values/objects.js';
+import { isData, isIterable, isMap } from '../../values/objects.js';
 import { kindOf, literalsOf } from '../kinds.js';
 import type { Reader } from '../reader.js';
 import { tryingReader } from '../repeats.js';
@@ -56,8 +56,7 @@ export function rankedReader(
     let best: Outcome | undefined;
     let isTied = false;
 
-    const candidates =
-      inputKind === 'scalar' ? forScalars : value instanceof Map ? forMaps : forOthers;
+    const candidates = inputKind === 'scalar' ? forScalars : isMap(value) ? forMaps : forOthers;
 
     for (const candidate of candidates) {
       if (best !== undefined && isUnbeatable(best, candidate)) break;
@@ -159,7 +158,7 @@ function isNearMiss({ attempt }: Outcome): boolean {
 
 function inputKindOf(value: unknown): InputKind {
   if (typeof value !== 'object') return 'scalar';
-  if (value instanceof Map || isData(value)) return 'object';
+  if (isMap(value) || isData(value)) return 'object';
 
   return isIterable(value) ? 'list' : 'scalar';
 }

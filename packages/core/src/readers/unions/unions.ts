@@ -1,3 +1,4 @@
+import { annotated, annotationsOf } from '../../types/annotations.js';
 import type { ClassLike, LiteralValue, TypeNode } from '../../types/model.js';
 import { node, NULL, unionOf } from '../../types/nodes.js';
 import { flatMembersOf } from '../../types/resolve.js';
@@ -97,7 +98,16 @@ function taggedReader(
 ): Reader {
   const values = [...groups.keys()].filter((value) => value !== undefined);
   const type = node({ kind: 'literal', values });
-  const tagField = { ...field, type, checks: [], partial: groups.has(undefined), notBlank: false };
+  const tagField = {
+    ...field,
+    // The tag keeps its label and messages.
+    type: annotationsOf(field.type).reduceRight(annotated, type),
+    partial: groups.has(undefined),
+    notBlank: false,
+    checks: [],
+    sameAs: undefined,
+    requiredIf: undefined,
+  };
   const options = { label: () => field.name, keyConverters, ignoresOthers: true };
   const fieldSet = new FieldSet([tagField], options, context);
 

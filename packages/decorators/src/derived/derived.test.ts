@@ -11,7 +11,7 @@ import {
   Trim,
 } from '@mapwright/decorators';
 import { expect, test } from 'vitest';
-import { faultsOf, mapper } from './testing/mapping.js';
+import { faultsOf, mapper } from '../testing/mapping.js';
 
 @CamelCaseKeys()
 @Check((user: User) => user.fullName !== user.role)

@@ -1,0 +1,132 @@
+// The `unique` option of a list.
+import { inputFields } from '../../classes/field-lists.js';
+import { DefinitionError } from '../../messages/definition-error.js';
+import { fault, NO_PARAMETERS, type Fault } from '../../messages/fault.js';
+import { signatureOf } from '../../signature/print.js';
+import type { ResolvedType, TypeNode } from '../../types/model.js';
+import { flatMembersOf } from '../../types/resolve.js';
+import { runtimeOf } from '../../types/runtime.js';
+import { refusePromise } from '../../values/callbacks.js';
+import { isObject, type Data } from '../../values/objects.js';
+import type { Context } from '../context.js';
+import { literalsOf } from '../kinds.js';
+import type { ItemReader, ReportRepeats } from '../reader.js';
+import { FAILED, type Run } from '../run.js';
+import { Repeats } from './distinct.js';
+
+const DUPLICATE = fault('duplicate_item', NO_PARAMETERS);
+
+/** Up to this many primitives, comparing each pair is faster than making a `Set`. */
+const MOST_COMPARED = 8;
+
+export function repeatsReporter(
+  { unique, item: itemType }: TypeNode<'list'>,
+  item: ItemReader,
+  context: Context,
+): ReportRepeats | undefined {
+  if (unique === undefined) return undefined;
+  if (typeof unique === 'string') refuseUnknownProperty(unique, itemType, context);
+
+  const identify = unique === true ? undefined : identifier(unique);
+
+  return (results, sent, keys, run, earlier) => {
+    if (results.length < 2) return earlier;
+
+    const refusals = identify && new Array<Fault | undefined>();
+    const identities = refusals ? identitiesOf(results, identify, refusals, run) : results;
+
+    if (!refusals?.length && areFewAndDistinct(identities)) return earlier;
+
+    const isRepeat = repeatTest(identities, identify ? undefined : sent, context);
+    let trace = earlier;
+
+    for (let index = 0; index < results.length && !run.isHalted; index++) {
+      const reason = refusals?.[index] ?? (isRepeat(index) ? DUPLICATE : undefined);
+
+      if (reason === undefined) continue;
+
+      trace = run.branch(trace, keys?.[index] ?? index, item, sent[index], run.fail(reason));
+    }
+
+    return trace;
+  };
+}
+
+type Identify = (item: unknown) => unknown;
+
+function identifier(unique: string | ((item: never) => unknown)): Identify {
+  if (typeof unique === 'string') return (item) => (item as Data | null | undefined)?.[unique];
+
+  return (item) => refusePromise(unique(item as never), 'The "unique" function of a list');
+}
+
+/** An item that has no identity, as a new row has no id, is marked `FAILED` and so repeats nothing. */
+function identitiesOf(
+  results: readonly unknown[],
+  identify: Identify,
+  refusals: (Fault | undefined)[],
+  run: Run,
+): unknown[] {
+  return results.map((result, index) => {
+    try {
+      return result === FAILED ? FAILED : (identify(result) ?? FAILED);
+    } catch (error) {
+      refusals[index] = run.faultFor(error, []);
+
+      return FAILED;
+    }
+  });
+}
+
+function areFewAndDistinct(identities: readonly unknown[]): boolean {
+  if (identities.length > MOST_COMPARED) return false;
+
+  for (let index = 0; index < identities.length; index++) {
+    const identity = identities[index];
+
+    if (isObject(identity) || identities.includes(identity, index + 1)) return false;
+  }
+
+  return true;
+}
+
+/** Two instances that hide their state are also equal if the same input made them. */
+function repeatTest(
+  identities: readonly unknown[],
+  sent: readonly unknown[] | undefined,
+  context: Context,
+): (index: number) => boolean {
+  const mapped = new Repeats(context);
+  let inputs: Repeats | undefined;
+
+  return (index) => {
+    if (identities[index] === FAILED) return false;
+    if (mapped.isRepeat(identities[index])) return true;
+    if (sent === undefined || !mapped.hasMetOpaque) return false;
+
+    return (inputs ??= new Repeats(context)).isRepeat(sent[index]);
+  };
+}
+
+/** No item would have a misspelled property, and so none would ever count as a repeat. */
+function refuseUnknownProperty(name: string, item: TypeNode, context: Context): void {
+  if (flatMembersOf(item).some((member) => mayHave(member, name, context))) return;
+
+  throw new DefinitionError(
+    `A list is unique by "${name}", but ${signatureOf(item)} has no such property. Name one of its fields, or pass a function.`,
+  );
+}
+
+function mayHave(type: ResolvedType, name: string, context: Context): boolean {
+  if (type.kind !== 'class' && type.kind !== 'shape') {
+    return literalsOf(type) === undefined && (runtimeOf(type) !== 'string' || name === 'length');
+  }
+
+  const description = context.describe(type);
+  const { fields, constructors, inference, rest } = description;
+
+  if (constructors.length > 0 || (inference ?? rest) !== undefined) return true;
+  if (type.kind === 'class' && (fields.length === 0 || name in type.class.prototype)) return true;
+
+  return [...fields, ...inputFields(description)].some((field) => field.name === name);
+}

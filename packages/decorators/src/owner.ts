@@ -1,0 +1,31 @@
+// The compiler infers a decorator factory's type parameters from the place where its result is
+// applied. So a factory can know the class that it stands in, and offer that class's field names.
+
+/** The instance type, from the two arguments of a legacy or a standard decorator of a property. */
+export type OwnerOf<Target, Key> = Key extends {
+  readonly access: { has(owner: infer Owner): boolean };
+}
+  ? Owner
+  : Target;
+
+/** Any value, as `unknown` is. Where it is a class, the compiler infers `Instance` from it. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a union with `unknown` would be only that
+export type TargetOf<Instance> = { readonly prototype: Instance } | {} | null | undefined;
+
+/** Any name where the class isn't known, as inside Nest's `applyDecorators`. */
+export type FieldName<Owner> = [NameOfFieldIn<Owner>] extends [never]
+  ? string
+  : NameOfFieldIn<Owner>;
+
+/** The compiler's error for a wrong name shows the name of this type. */
+type NameOfFieldIn<Owner> = {
+  [Name in keyof Owner & string]-?: 0 extends 1 & Owner[Name]
+    ? Name
+    : Name extends 'constructor'
+      ? never
+      : Owner[Name] extends (...parameters: never) => unknown
+        ? never
+        : Name;
+}[keyof Owner & string];
+
+export type ValueOf<Owner, Name> = Name extends keyof Owner ? Owner[Name] : unknown;

@@ -1,0 +1,53 @@
+// The decorators of a field that name another field of its class.
+import type { LiteralValue } from '@mapwright/core';
+import type { FieldName, OwnerOf, ValueOf } from './owner.js';
+import { decorator, defineProperty } from './target.js';
+
+type NameOf<Key> = Key extends { readonly name: infer Name } ? Name : Key;
+
+/** The compiler's error for a wrong name shows the name of this type. */
+type NameOfOtherFieldOfSameType<Owner, Own> = {
+  [Name in Exclude<FieldName<Owner>, Own>]: [
+    NonNullable<ValueOf<Owner, Name>> & NonNullable<ValueOf<Owner, Own>>,
+  ] extends [never]
+    ? never
+    : Name;
+}[Exclude<FieldName<Owner>, Own>];
+
+type AlikeName<Owner, Own> =
+  string extends FieldName<Owner> ? string : NameOfOtherFieldOfSameType<Owner, Own>;
+
+/**
+ * Reports `not_same` unless the field equals another, by content. It is silent while either has an
+ * error of its own, and its message shows neither value. If the other is secret, so is this one.
+ *
+ * @example
+ * \@Field(t.string()) \@SameAs('password') confirmation!: string;
+ */
+export function SameAs<Target, const Key>(
+  other: NoInfer<AlikeName<OwnerOf<Target, Key>, NameOf<Key>>>,
+): (target: Target, keyOrContext: Key, descriptor?: unknown) => void;
+export function SameAs(other: string): unknown {
+  return decorator((target) => defineProperty(target, 'SameAs', { sameAs: other }));
+}
+
+type ValueOrTestOf<Value> =
+  | (unknown extends Value ? LiteralValue : Extract<Value, LiteralValue>)
+  | ((value: Value) => boolean);
+
+/**
+ * Makes an optional or nullable field required when another field has some value, or passes a test.
+ * Absent and `null` are then `missing_value`. The other field's default counts as its value.
+ *
+ * @example
+ * \@Field(t.optional(t.string())) \@RequiredIf('kind', 'company') vat?: string;
+ */
+export function RequiredIf<Target, Key, const Name extends FieldName<OwnerOf<Target, Key>>>(
+  other: Name,
+  condition: NoInfer<ValueOrTestOf<ValueOf<OwnerOf<Target, Key>, Name>>>,
+): (target: Target, keyOrContext: Key, descriptor?: unknown) => void;
+export function RequiredIf(field: string, condition: unknown): unknown {
+  const requiredIf = [{ field, is: condition as ValueOrTestOf<unknown> }];
+
+  return decorator((target) => defineProperty(target, 'RequiredIf', { requiredIf }));
+}
