@@ -30,8 +30,13 @@ function show(value: unknown): string {
 
 function outcome({ value, error }: MapResult<unknown>): string {
   return show(
-    error?.messages.map((each) => [each.keys, each.toString(), each.type, each.sourceValue]) ??
-      value,
+    error?.messages.map((each) => [
+      each.keys,
+      each.toString(),
+      each.label,
+      each.type,
+      each.sourceValue,
+    ]) ?? value,
   );
 }
 
@@ -102,6 +107,10 @@ test('generated code and closures call the same callbacks, in the same order', a
       'key',
       'refine',
       'default',
+      'unique',
+      'format',
+      'bound',
+      'condition',
     ]),
   );
 });

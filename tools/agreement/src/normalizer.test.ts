@@ -113,7 +113,7 @@ test('no secret, no field of another group and no undeclared column is ever writ
         counts[write(['admin']).includes(FOR_ADMINS) ? 'shown' : 'hidden']++;
       }
     }),
-    runs(500),
+    runs(700),
   );
 
   expect(Math.min(counts.hidden, counts.shown)).toBeGreaterThan(200);

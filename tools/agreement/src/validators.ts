@@ -18,7 +18,8 @@ const VALIDATORS = {
   }),
 };
 
-for (const ajv of Object.values(VALIDATORS)) addFormats.default(ajv);
+// `idn-email` is a standard format that ajv-formats lacks.
+for (const ajv of Object.values(VALIDATORS)) addFormats.default(ajv).addFormat('idn-email', /.@./);
 
 /** Ajv's verdict on a value, given the schema of a type. */
 export function validatorOf(type: TypeLike, settings: JsonSchemaOptions = {}) {

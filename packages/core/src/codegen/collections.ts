@@ -14,7 +14,7 @@ import {
 } from './emission.js';
 import { dataTest, listTest, ownKeyTest } from './guards.js';
 import { literal, type Program } from './program.js';
-import { isLeaf, keepsInput } from './questions.js';
+import { isBuiltInScalar, isLeaf, keepsInput } from './questions.js';
 import { asIsTest } from './scalars.js';
 
 export function listCode(fastPath: ListFastPath, value: Value, done: Done, emit: Emit): string {
@@ -32,8 +32,11 @@ export function listCode(fastPath: ListFastPath, value: Value, done: Done, emit:
       : '';
 
   // The copy has such an item already. A store that has met several elements kinds would also make
-  // V8 convert each list of integers to the most general kind.
-  const unchanged = keepsInput(fastPath.item.reader) ? 'continue;' : undefined;
+  // V8 convert each list of integers to the most general kind. The search for repeats must be told
+  // of an item that a refinement has refused, though.
+  const { reader } = fastPath.item;
+  const isKept = keepsInput(reader) && (!reportRepeats || isBuiltInScalar(reader));
+  const unchanged = isKept ? 'continue;' : undefined;
 
   // Use `slice()`: V8 may pretenure a `new Array` site, which delays collecting short-lived items.
   const code = gathering(

@@ -5,6 +5,7 @@ import {
   type DescribedField,
   type ObjectDescription,
   type ResolvedType,
+  type TypeLike,
   type TypeNode,
 } from '@mapwright/core';
 import * as z from 'zod';
@@ -88,21 +89,28 @@ function outlineFieldList(
 
   const shape = Object.fromEntries(entries);
   const isOpen = options.isOpen === true || walk.builder.settings.superfluousKeys;
-  const bare = options.mayBeBare && fields.length === 1 ? Object.values(shape) : [];
+  const only = options.mayBeBare && fields.length === 1 ? Object.values(shape) : [];
+
+  // zod drops the issues of an absent key whose schema is optional, and the object itself is not.
+  const bare = only.map((schema) => (schema._zod.optin ? schema.nonoptional() : schema));
 
   // The object comes first: a bare value's schema may admit it too, but says less.
   return [isOpen ? z.looseObject(shape) : z.strictObject(shape), ...bare];
 }
 
+/** The outline that leaves a value wholly to the mapper. */
+export function anything(type: TypeLike): z.ZodType {
+  return resolveType(type).kind === 'optional' ? z.unknown().optional() : z.unknown();
+}
+
 function outlineField(field: DescribedField, walk: Walk): z.ZodType {
   const { converters, keyConverters, messages, description } = field;
   const isConverted = converters.length > 0 || keyConverters.length > 0;
-  const mayBeAbsent =
-    messages !== undefined ||
-    hasMessages(field.type) ||
-    resolveType(field.type).kind === 'optional';
-  const anything = mayBeAbsent ? z.unknown().optional() : z.unknown();
-  const schema = isConverted || messages !== undefined ? anything : walk.outline(field.type);
+  const outline = (): z.ZodType => (isConverted ? anything(field.type) : walk.outline(field.type));
+
+  // The field's messages cover its absence too, so the mapper must be the one to report that.
+  const isWorded = messages !== undefined || hasMessages(field.type);
+  const schema = isWorded ? z.unknown().optional() : outline();
 
   return description === undefined ? schema : schema.describe(description);
 }

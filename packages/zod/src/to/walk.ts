@@ -12,7 +12,7 @@ import type { WrappedSchema } from '../from/from-zod.js';
 import { holdsRevived, reviverOf } from '../from/revive.js';
 import { described, hasMessages } from './annotations.js';
 import type { Delegate } from './delegate.js';
-import { outlineInputs, plainObject } from './objects.js';
+import { anything, outlineInputs, plainObject } from './objects.js';
 import { given, isScalar, mappedScalarOutline, scalarSchema } from './scalars.js';
 import { nonNullMembers, unionSchema } from './unions.js';
 import type { Child, Walk } from './walker.js';
@@ -34,7 +34,7 @@ export function createWalk(builder: MapperBuilder, delegate: Delegate): Walk {
     delegate,
     convert: (type) =>
       described(hasMessages(type) ? delegate.map(type, z.unknown()) : convert(type), type),
-    outline: (type) => described(hasMessages(type) ? z.unknown().optional() : outline(type), type),
+    outline: (type) => described(hasMessages(type) ? anything(type) : outline(type), type),
   };
 
   return walk;

@@ -1,6 +1,7 @@
 // Random classes in which callbacks meet: converters, checks, setters, constructors and key converters.
 import {
   defineClass,
+  resolveType,
   t,
   type ClassDeclaration,
   type FieldDeclaration,
@@ -24,12 +25,44 @@ function withRules(fields: readonly Field[]): fc.Arbitrary<Field[]> {
     checks: fc.oneof(fc.constant([]), checks(names)),
     notBlank: rarely,
     secret: rarely,
+    messages: fc.constantFrom(undefined, undefined, '{label}: {original_message}'),
   });
 
   return fc.tuple(
     ...fields.map((field) =>
-      rules.map((each) => ({ ...field, declaration: { ...field.declaration, ...each } })),
+      fc.tuple(rules, crossRules(field, names)).map(([own, across]) => ({
+        ...field,
+        declaration: { ...field.declaration, ...own, ...across },
+      })),
     ),
+  );
+}
+
+function crossRules(
+  { name, sample }: Field,
+  names: readonly string[],
+): fc.Arbitrary<FieldDeclaration> {
+  const isOptional = resolveType(sample.type).kind === 'optional';
+  const is = (value: unknown): boolean => judged('condition', value);
+
+  const rules = names
+    .filter((other) => other !== name)
+    .flatMap((other) => [
+      { sameAs: other },
+      ...(isOptional ? [{ requiredIf: [{ field: other, is }] }] : []),
+    ]);
+
+  return fc.oneof({ arbitrary: fc.constant({}), weight: 3 }, fc.constantFrom({}, ...rules));
+}
+
+/** Some of them name the fields that they read. */
+function classChecks(
+  names: readonly string[],
+): fc.Arbitrary<NonNullable<ClassDeclaration['checks']>> {
+  const fields = fc.option(fc.subarray([...names], { minLength: 1 }), { nil: undefined, freq: 2 });
+
+  return checks(names).chain((all) =>
+    fc.tuple(...all.map((check) => fields.map((each) => ({ ...check, fields: each })))),
   );
 }
 
@@ -126,7 +159,7 @@ export function classesWithCallbacks(child: fc.Arbitrary<Sample>): fc.Arbitrary<
       fc.tuple(
         withRules(fields),
         fc.constantFrom(...STYLES),
-        fc.record({ checks: checks(fields.map(({ name }) => name)), keyConverters }),
+        fc.record({ checks: classChecks(fields.map(({ name }) => name)), keyConverters }),
       ),
     )
     .map(([fields, style, rules]) => {

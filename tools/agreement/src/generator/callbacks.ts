@@ -94,11 +94,33 @@ export function refined(inner: Sample): Sample {
   return sample({ type, label: `refined(${inner.label})`, inputs: inner.inputs }, inner);
 }
 
+export function uniqueByCallback(item: Sample): Sample {
+  const type = t.list(item.type, { unique: (value) => judged('unique', value) || value });
+  const inputs = fc.array(item.inputs, { maxLength: 3 });
+
+  return sample({ type, label: `unique(${item.label})`, inputs }, item);
+}
+
+/** Scalars whose own rules call the user's code. */
+export const testedScalars: fc.Arbitrary<Sample> = fc.constantFrom(
+  sample({
+    type: t.format('judged', (text) => judged('format', text), { pattern: /^[a-l]/ }),
+    label: 'judged format',
+    inputs: fc.constantFrom(...'abcdefghijklmn'),
+  }),
+  sample({
+    type: t.day({ min: () => (called('bound'), '2024-01-01') }),
+    label: 'bounded day',
+    inputs: fc.constantFrom('2023-12-31', '2024-01-01', '2024-02-29'),
+  }),
+);
+
 /** Unions of two or three scalars, some of them refined, and now and then one other type. */
 export function scalarUnions(child: fc.Arbitrary<Sample>): fc.Arbitrary<Sample> {
   const member = fc.oneof(
     { arbitrary: scalars, weight: 4 },
     { arbitrary: scalars.map(refined), weight: 3 },
+    testedScalars,
     child,
   );
 

@@ -2,7 +2,7 @@
 import { MapperBuilder, t, type MapperPlugin, type TypeLike } from '@mapwright/core';
 import fc from 'fast-check';
 import { classesWithCallbacks } from './callback-classes.js';
-import { refined, scalarUnions } from './callbacks.js';
+import { refined, scalarUnions, testedScalars, uniqueByCallback } from './callbacks.js';
 import {
   CLASS_STYLES,
   classOf,
@@ -13,6 +13,7 @@ import {
   type ClassSample,
 } from './classes.js';
 import { collectionsOf } from './collections.js';
+import { crossFields } from './cross-fields.js';
 import {
   fieldsOf,
   hiddenFields,
@@ -94,7 +95,7 @@ const renamed = (fields: readonly Field[]): Field[] =>
 
 function objectsHolding(child: fc.Arbitrary<Sample>, inputs: Inputs): fc.Arbitrary<Sample> {
   const withHidden = fc
-    .tuple(fieldsOf(child, true, inputs), hiddenFields)
+    .tuple(fieldsOf(child, true, inputs), hiddenFields, crossFields)
     .map((lists) => lists.flat());
   const classes = (
     fields: fc.Arbitrary<Field[]>,
@@ -137,7 +138,7 @@ function objectsHolding(child: fc.Arbitrary<Sample>, inputs: Inputs): fc.Arbitra
         .tuple(
           withFields(withHidden),
           others,
-          fc.constantFrom('partial', 'pick', 'omit', 'intersection'),
+          fc.constantFrom('partial', 'deep partial', 'pick', 'omit', 'intersection'),
         )
         .map((each) => derivedFrom(...each, inputs)),
       weight: 2,
@@ -176,12 +177,15 @@ function samplesOf(inputs: Inputs): fc.Arbitrary<Sample> {
           ? [
               { arbitrary: classesWithCallbacks(child), weight: 8 },
               child.map(refined),
+              child.map(uniqueByCallback),
               { arbitrary: scalarUnions(child), weight: 3 },
             ]
           : []),
       ),
     );
-  const leaves = loosened(scalars);
+  const leaves = loosened(
+    inputs === 'callbacks' ? fc.oneof({ arbitrary: scalars, weight: 8 }, testedScalars) : scalars,
+  );
   const shallow = fc.oneof({ arbitrary: leaves, weight: 2 }, around(leaves));
 
   return fc.oneof(

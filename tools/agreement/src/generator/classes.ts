@@ -116,12 +116,13 @@ export function classOf(
 export function derivedFrom(
   source: ClassSample,
   other: ClassSample,
-  how: 'partial' | 'pick' | 'omit' | 'intersection',
+  how: 'partial' | 'deep partial' | 'pick' | 'omit' | 'intersection',
   inputs: Inputs,
 ): Sample {
   const [first, ...later] = source.fields as [Field, ...Field[]];
   const derive = {
     partial: () => [PartialType(source.type), source.fields] as const,
+    'deep partial': () => [PartialType(source.type, { deep: true }), source.fields] as const,
     pick: () =>
       [
         PickType(

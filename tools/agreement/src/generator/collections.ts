@@ -52,6 +52,21 @@ function tuple(items: readonly Sample[], end: 'closed' | 'optional' | 'rest'): S
   );
 }
 
+function annotated(inner: Sample): Sample {
+  const { type, label, inputs, example } = inner;
+  const annotations = {
+    name: 'Named',
+    label: 'Label',
+    description: 'Annotated.',
+    messages: { invalid_type: '{label} is not {source_value}.' },
+  };
+
+  return sample(
+    { type: t.annotate(type, annotations), label: `annotated(${label})`, inputs, example },
+    inner,
+  );
+}
+
 /** A type that holds itself, through an arrow function. */
 function tree(leaf: Sample): Sample {
   const type: TypeLike = t.shape({ leaf: leaf.type, branches: t.list((): TypeLike => type) });
@@ -88,6 +103,19 @@ export function collectionsOf(child: fc.Arbitrary<Sample>): fc.Arbitrary<Sample>
 
       return sample({ type: t.list(item.type, each), label, inputs: listsOf(item) }, item);
     }),
+    // Two inputs that differ may map to one value.
+    child.map((item) =>
+      sample(
+        {
+          type: t.list(item.type, { unique: true }),
+          label: `unique(${item.label})`,
+          inputs: listsOf(item),
+          traits: ['narrowed'],
+        },
+        item,
+      ),
+    ),
+    child.map(annotated),
     child.map((item) =>
       sample({ type: t.set(item.type), label: `set(${item.label})`, inputs: listsOf(item) }, item),
     ),
