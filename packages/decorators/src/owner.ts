@@ -17,15 +17,13 @@ export type FieldName<Owner> = [NameOfFieldIn<Owner>] extends [never]
   ? string
   : NameOfFieldIn<Owner>;
 
-/** The compiler's error for a wrong name shows the name of this type. */
-type NameOfFieldIn<Owner> = {
-  [Name in keyof Owner & string]-?: 0 extends 1 & Owner[Name]
-    ? Name
-    : Name extends 'constructor'
-      ? never
-      : Owner[Name] extends (...parameters: never) => unknown
-        ? never
-        : Name;
-}[keyof Owner & string];
+/**
+ * The compiler's error for a wrong name shows the name of this type. It reads no property's type, since
+ * the compiler would defer that in a generic class.
+ */
+type NameOfFieldIn<Owner> = { [Name in OwnKey<Owner>]: Name }[OwnKey<Owner>];
+
+// eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- a `PropertyDecorator` takes an `Object`
+type OwnKey<Owner> = Exclude<keyof Owner & string, keyof Object>;
 
 export type ValueOf<Owner, Name> = Name extends keyof Owner ? Owner[Name] : unknown;

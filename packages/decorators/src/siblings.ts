@@ -1,21 +1,19 @@
 // The decorators of a field that name another field of its class.
 import type { LiteralValue } from '@mapwright/core';
+import type { Fits } from './fit.js';
 import type { FieldName, OwnerOf, ValueOf } from './owner.js';
 import { decorator, defineProperty } from './target.js';
 
 type NameOf<Key> = Key extends { readonly name: infer Name } ? Name : Key;
 
-/** The compiler's error for a wrong name shows the name of this type. */
-type NameOfOtherFieldOfSameType<Owner, Own> = {
-  [Name in Exclude<FieldName<Owner>, Own>]: [
-    NonNullable<ValueOf<Owner, Name>> & NonNullable<ValueOf<Owner, Own>>,
-  ] extends [never]
-    ? never
-    : Name;
-}[Exclude<FieldName<Owner>, Own>];
-
-type AlikeName<Owner, Own> =
-  string extends FieldName<Owner> ? string : NameOfOtherFieldOfSameType<Owner, Own>;
+/** Two fields can be equal if either one's type holds the other's. */
+type Comparable<Own, Other> = { value: NonNullable<Other> } extends { value: Own }
+  ? unknown
+  : Fits<
+      NonNullable<Own>,
+      Other,
+      'These two fields have different types, so they are never the same'
+    >;
 
 /**
  * Reports `not_same` unless the field equals another, by content. It is silent while either has an
@@ -24,8 +22,11 @@ type AlikeName<Owner, Own> =
  * @example
  * \@Field(t.string()) \@SameAs('password') confirmation!: string;
  */
-export function SameAs<Target, const Key>(
-  other: NoInfer<AlikeName<OwnerOf<Target, Key>, NameOf<Key>>>,
+export function SameAs<Target, const Key, const Name extends FieldName<OwnerOf<Target, Key>>>(
+  other: Name &
+    NoInfer<
+      Comparable<ValueOf<OwnerOf<Target, Key>, NameOf<Key>>, ValueOf<OwnerOf<Target, Key>, Name>>
+    >,
 ): (target: Target, keyOrContext: Key, descriptor?: unknown) => void;
 export function SameAs(other: string): unknown {
   return decorator((target) => defineProperty(target, 'SameAs', { sameAs: other }));

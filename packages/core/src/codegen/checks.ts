@@ -119,11 +119,12 @@ export class ObjectChecks {
 
   #deferAcross({ rule, indexes, isDue, target, place }: CrossCheck): string {
     const { fields } = this.#object;
-    const results = indexes.map((index) => (fields[index] as Field).output);
+    const read = indexes.map((index) => fields[index] as Field);
+    const sent = `[${read.map(({ input }) => input).join(', ')}]`;
     const field = target === undefined ? undefined : fields[target];
 
-    return `if (${this.#program.bind(isDue)}(${results.join(', ')})) {
-      ${this.#defer(rule, 'undefined', this.#siblings, field && place && { ...field, place })}
+    return `if (${this.#program.bind(isDue)}(${read.map(({ output }) => output).join(', ')})) {
+      ${this.#defer(rule, sent, this.#siblings, field && place && { ...field, place })}
     }`;
   }
 

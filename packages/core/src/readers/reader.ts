@@ -175,7 +175,7 @@ export interface FieldCheck {
   readonly target: number;
 }
 
-/** A check that reads several fields. */
+/** A check that reads several fields. Its pending value is the list of what was sent for them. */
 export interface CrossCheck {
   readonly rule: CheckRule;
   readonly indexes: readonly number[];

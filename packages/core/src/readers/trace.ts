@@ -55,8 +55,8 @@ export interface Place {
   readonly name?: string;
   readonly secret?: boolean | undefined;
   readonly wording?: Wording | undefined;
-  /** Set for an item of a list, a set or a tuple. A scalar one shares its collection's wording. */
-  readonly isItem?: boolean;
+  /** Set for an item of a list, a set or a tuple: which of its values share the list's wording. */
+  readonly wordedByList?: 'scalars' | 'all';
   /** The label of the field that a `not_same` error names. */
   readonly otherLabel?: string | undefined;
 }

@@ -80,7 +80,7 @@ export class Site implements NestedSite {
   }
 
   get label(): string | undefined {
-    return this.declared(({ label }) => label, false);
+    return this.declared(({ label }) => label);
   }
 
   get otherLabel(): string | undefined {
@@ -103,11 +103,9 @@ export class Site implements NestedSite {
     return new Site(this, isHidden ? HIDDEN : key, place, value, this.secrets);
   }
 
-  /** The template that `messages` gives for an error here. A repeat breaks a rule of its list. */
+  /** The template that `messages` gives for an error here. */
   declaredBody(code: string): string | undefined {
-    if (!this.isWorded) return undefined;
-
-    return this.declared((wording) => wording.bodyFor(code), code === 'duplicate_item');
+    return this.isWorded ? this.declared((wording) => wording.bodyFor(code)) : undefined;
   }
 
   withoutValue(): Site {
@@ -151,10 +149,7 @@ export class Site implements NestedSite {
   }
 
   /** Asks the wordings that cover this value, the most specific first. */
-  private declared(
-    find: (wording: Wording) => string | undefined,
-    isAboutList: boolean,
-  ): string | undefined {
+  private declared(find: (wording: Wording) => string | undefined): string | undefined {
     const { place, parent } = this;
 
     if (!this.isWorded || place === undefined) return undefined;
@@ -162,14 +157,15 @@ export class Site implements NestedSite {
     const own = place.wording && find(place.wording);
 
     // A list's wording is for its scalar items, and the lists between, but not for the objects in it.
-    if (place.isItem) {
-      const isObjectItem = isData(this.value) && holdsObjects(place.type);
+    if (place.wordedByList !== undefined) {
+      const isCovered =
+        place.wordedByList === 'all' || !isData(this.value) || !holdsObjects(place.type);
 
-      return own ?? (isObjectItem && !isAboutList ? undefined : parent?.declared(find, false));
+      return own ?? (isCovered ? parent?.declared(find) : undefined);
     }
 
     // A bare value stands where its holder does, and the holder knows better what it is for.
-    return (this.key === undefined ? parent?.declared(find, isAboutList) : undefined) ?? own;
+    return (this.key === undefined ? parent?.declared(find) : undefined) ?? own;
   }
 
   private hides(key: PathKey | undefined): boolean {

@@ -207,7 +207,7 @@ export const t = {
    * @example
    * t.instance(Buffer);
    */
-  instance<Instance>(target: ClassLike<Instance>): Type<Instance> {
+  instance<Instance>(target: ClassLike<Instance>): Type<Instance, { input: Instance }> {
     if (typeof target !== 'function' || target.prototype === undefined) {
       throw new DefinitionError('t.instance() takes a class, such as t.instance(Buffer).');
     }

@@ -162,7 +162,7 @@ export const scalarBuilders = {
     readonly scale?: number | undefined;
     readonly min?: string | number | undefined;
     readonly max?: string | number | undefined;
-  }): Type<string> {
+  }): Type<string, { input: string | number }> {
     if (options === undefined) return typed(nodes.DECIMAL);
 
     const { scale } = options;

@@ -14,7 +14,8 @@ export function describeList(
 ): JsonSchema {
   const { min, max, unique } = type.kind === 'list' ? type : {};
 
-  // Items that are written may differ only in a hidden field, and two items with no id may be equal.
+  // A hidden field or a transformer may make two items alike in output. Under a property or a
+  // function, two items that have no identity may be equal in input too.
   const uniqueItems = unique === true && io === 'input' ? true : undefined;
 
   return compact({

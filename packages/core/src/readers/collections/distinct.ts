@@ -76,3 +76,14 @@ export function repeatFinder(context: Context): (value: unknown) => boolean {
 
   return (value) => isObject(value) && (repeats ??= new Repeats(context)).isRepeat(value);
 }
+
+/** Whether a value holds an instance whose state can't all be seen. */
+export function hidesState(value: unknown, context: Context): boolean {
+  if (!isObject(value)) return false;
+
+  const repeats = new Repeats(context);
+
+  repeats.isRepeat(value);
+
+  return repeats.hasMetOpaque;
+}

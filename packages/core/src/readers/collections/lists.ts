@@ -32,7 +32,9 @@ export function listReader(type: TypeNode<'list' | 'set'>, scope: Scope, context
 }
 
 function itemReader(type: TypeNode, scope: Scope, context: Context): ItemReader {
-  return { type, wording: wordingOf(type), isItem: true, reader: context.place(type, scope) };
+  const reader = context.place(type, scope);
+
+  return { type, wording: wordingOf(type), wordedByList: 'scalars', reader };
 }
 
 export function setReader(type: TypeNode<'set'>, scope: Scope, context: Context): Reader {

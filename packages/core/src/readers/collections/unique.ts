@@ -12,6 +12,7 @@ import type { Context } from '../context.js';
 import { literalsOf } from '../kinds.js';
 import type { ItemReader, ReportRepeats } from '../reader.js';
 import { FAILED, type Run } from '../run.js';
+import type { Place } from '../trace.js';
 import { Repeats } from './distinct.js';
 
 const DUPLICATE = fault('duplicate_item', NO_PARAMETERS);
@@ -29,6 +30,9 @@ export function repeatsReporter(
 
   const identify = unique === true ? undefined : identifier(unique);
 
+  // A repeat breaks a rule of the list, whatever its items are.
+  const place: Place = { ...item, wordedByList: 'all' };
+
   return (results, sent, keys, run, earlier) => {
     if (results.length < 2) return earlier;
 
@@ -37,7 +41,7 @@ export function repeatsReporter(
 
     if (!refusals?.length && areFewAndDistinct(identities)) return earlier;
 
-    const isRepeat = repeatTest(identities, identify ? undefined : sent, context);
+    const isRepeat = repeatTest(identities, sent, context);
     let trace = earlier;
 
     for (let index = 0; index < results.length && !run.isHalted; index++) {
@@ -45,7 +49,7 @@ export function repeatsReporter(
 
       if (reason === undefined) continue;
 
-      trace = run.branch(trace, keys?.[index] ?? index, item, sent[index], run.fail(reason));
+      trace = run.branch(trace, keys?.[index] ?? index, place, sent[index], run.fail(reason));
     }
 
     return trace;
@@ -69,13 +73,20 @@ function identitiesOf(
 ): unknown[] {
   return results.map((result, index) => {
     try {
-      return result === FAILED ? FAILED : (identify(result) ?? FAILED);
+      return result === FAILED ? FAILED : (comparable(identify(result)) ?? FAILED);
     } catch (error) {
       refusals[index] = run.faultFor(error, []);
 
       return FAILED;
     }
   });
+}
+
+/** An id such as an ObjectId keeps its state private, and shows it through `toJSON`. */
+function comparable(identity: unknown): unknown {
+  const toJson = isObject(identity) ? (identity as Data).toJSON : undefined;
+
+  return typeof toJson === 'function' ? toJson.call(identity) : identity;
 }
 
 function areFewAndDistinct(identities: readonly unknown[]): boolean {
@@ -93,7 +104,7 @@ function areFewAndDistinct(identities: readonly unknown[]): boolean {
 /** Two instances that hide their state are also equal if the same input made them. */
 function repeatTest(
   identities: readonly unknown[],
-  sent: readonly unknown[] | undefined,
+  sent: readonly unknown[],
   context: Context,
 ): (index: number) => boolean {
   const mapped = new Repeats(context);
@@ -102,7 +113,7 @@ function repeatTest(
   return (index) => {
     if (identities[index] === FAILED) return false;
     if (mapped.isRepeat(identities[index])) return true;
-    if (sent === undefined || !mapped.hasMetOpaque) return false;
+    if (!mapped.hasMetOpaque) return false;
 
     return (inputs ??= new Repeats(context)).isRepeat(sent[index]);
   };
@@ -119,7 +130,7 @@ function refuseUnknownProperty(name: string, item: TypeNode, context: Context): 
 
 function mayHave(type: ResolvedType, name: string, context: Context): boolean {
   if (type.kind !== 'class' && type.kind !== 'shape') {
-    return literalsOf(type) === undefined && (runtimeOf(type) !== 'string' || name === 'length');
+    return literalsOf(type) === undefined && typeof runtimeOf(type) !== 'string';
   }
 
   const description = context.describe(type);

@@ -9,7 +9,8 @@ import type { DeclaredCheck } from '../../plugins/points.js';
 import { flatMembersOf, resolveType } from '../../types/resolve.js';
 import { passes, refusePromise } from '../../values/callbacks.js';
 import { hasSameContent } from '../../values/content.js';
-import type { Data } from '../../values/objects.js';
+import { getOwn, type Data } from '../../values/objects.js';
+import { hidesState } from '../collections/distinct.js';
 import type { Context } from '../context.js';
 import { expectedKind, literalsOf } from '../kinds.js';
 import type { CrossCheck, FieldReader } from '../reader.js';
@@ -30,7 +31,7 @@ export function crossChecksOf(object: CrossFields, context: Context): CrossCheck
   const ofFields = object.fields.flatMap(({ name, sameAs, requiredIf = [] }, index) =>
     at(object.label(name), () => [
       ...(requiredIf.length > 0 ? [requiredCheck(index, requiredIf, object, context)] : []),
-      ...(sameAs === undefined ? [] : [samenessCheck(index, sameAs, object)]),
+      ...(sameAs === undefined ? [] : [samenessCheck(index, sameAs, object, context)]),
     ]),
   );
 
@@ -49,29 +50,42 @@ function siblingIndex(name: string, own: number, rule: string, { fields }: Cross
   );
 }
 
-/** A rule whose test is given an object of the named fields. */
+/** `test` is given the values of all the fields, and the input of those at the check's `indexes`. */
 function builtInRule(
-  own: DescribedField,
-  siblings: readonly string[],
-  test: (values: Data) => boolean,
+  { name }: DescribedField,
+  test: (values: Data, sent: readonly unknown[]) => boolean,
   refused: Fault,
 ): CheckRule {
-  const check = { callback: test, fields: [own.name, ...siblings] };
+  const callback = (sent: unknown[], _name: string, values: Data): boolean => test(values, sent);
 
-  return { ...checkRule(check, own.name), refused };
+  return { ...checkRule({ callback }, name), refused };
 }
 
-function samenessCheck(index: number, otherName: string, object: CrossFields): CrossCheck {
+function samenessCheck(
+  index: number,
+  otherName: string,
+  object: CrossFields,
+  context: Context,
+): CrossCheck {
   const otherIndex = siblingIndex(otherName, index, '@SameAs', object);
   const own = object.fields[index] as DescribedField;
   const other = object.places[otherIndex] as FieldReader;
-  const isSame = (values: Data): boolean => hasSameContent(values[own.name], values[otherName]);
+
+  function isSame(values: Data, [sent, otherSent]: readonly unknown[]): boolean {
+    const value = getOwn(values, own.name);
+
+    // Two instances with private state look alike whatever they hold.
+    return (
+      hasSameContent(value, getOwn(values, otherName)) &&
+      (!hidesState(value, context) || hasSameContent(sent, otherSent))
+    );
+  }
 
   // Without `prefilled`, so that each message may show the other field's label in place of its key.
   const refused = createFault({ ...fault('not_same', { other: other.key }), prefilled: undefined });
 
   return {
-    rule: { ...builtInRule(own, [otherName], isSame, refused), yieldsTo: [own.name, otherName] },
+    rule: { ...builtInRule(own, isSame, refused), yieldsTo: [own.name, otherName] },
     indexes: [index, otherIndex],
     isDue: (value, otherValue) =>
       (value !== otherValue || value === undefined) && value !== FAILED && otherValue !== FAILED,
@@ -91,8 +105,7 @@ function requiredCheck(
   context: Context,
 ): CrossCheck {
   const own = object.fields[index] as DescribedField;
-  const names = conditions.map(({ field }) => field);
-  const indexes = names.map((name) => siblingIndex(name, index, '@RequiredIf', object));
+  const indexes = conditions.map(({ field }) => siblingIndex(field, index, '@RequiredIf', object));
   const siblings = indexes.map((each) => object.fields[each] as DescribedField);
 
   if (!mayLackValue(own, object)) {
@@ -102,7 +115,7 @@ function requiredCheck(
   }
 
   const isSatisfied = (values: Data): boolean =>
-    (values[own.name] ?? null) !== null ||
+    (getOwn(values, own.name) ?? null) !== null ||
     !conditions.some((each, place) => holds(each, siblings[place] as DescribedField, values));
 
   // An absent sibling may yet get its initializer's value.
@@ -113,7 +126,7 @@ function requiredCheck(
   const [only, second] = conditions as [Condition, ...Condition[]];
 
   return {
-    rule: builtInRule(own, names, isSatisfied, refused),
+    rule: builtInRule(own, isSatisfied, refused),
     indexes: [index, ...indexes],
     isDue:
       second === undefined
@@ -129,7 +142,7 @@ function requiredCheck(
 
 /** A partial field that is left out keeps a value that the mapper doesn't know. */
 function holds({ field, is }: Condition, sibling: DescribedField, values: Data): boolean {
-  const value = values[field];
+  const value = getOwn(values, field);
 
   if (value === undefined && sibling.partial) return false;
   if (typeof is !== 'function') return value === is;

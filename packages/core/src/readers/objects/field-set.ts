@@ -211,7 +211,11 @@ export class FieldSet {
     for (const { rule, indexes, isDue, target, place } of this.#crossChecksAfter[field] ?? []) {
       if (!isDue(...indexes.map((index) => values[index]))) continue;
 
-      const pending = pendingCheck(rule, undefined, siblings);
+      const pending = pendingCheck(
+        rule,
+        indexes.map((index) => sent[index]),
+        siblings,
+      );
 
       trace =
         target === undefined
