@@ -35,7 +35,7 @@ export class Normalizer {
     options.signal?.throwIfAborted();
 
     const { as, groups, context } = options;
-    const walk = new Walk(this.#planner, formOf, { groups, context }, false);
+    const walk = new Walk(this.#planner, formOf, { groups, context }, 'sync');
 
     return (toData(formOf(this.#planner.root(as), value, walk), walk) ?? null) as JsonValue;
   }
@@ -45,7 +45,21 @@ export class Normalizer {
     checkOptions(options);
     options.signal?.throwIfAborted();
 
-    return writeJson(value, new Walk(this.#planner, formOf, options, false));
+    return writeJson(value, new Walk(this.#planner, formOf, options, 'sync')) as string;
+  }
+
+  /**
+   * Like `toJson`, but it awaits each promise that it would write, such as a lazy relation. It returns
+   * a promise only if it meets one, and otherwise returns the text or throws.
+   *
+   * @example
+   * await normalizer.toJsonMaybeAsync({ lines: loadLines() }, { as: Cart });
+   */
+  toJsonMaybeAsync(value: unknown, options: JsonOptions = {}): string | Promise<string> {
+    checkOptions(options);
+    options.signal?.throwIfAborted();
+
+    return writeJson(value, new Walk(this.#planner, formOf, options, 'awaiting'));
   }
 
   /**
@@ -86,7 +100,7 @@ export class Normalizer {
   #chunks(value: unknown, options: JsonOptions): Chunks {
     checkOptions(options);
 
-    return new Chunks(value, new Walk(this.#planner, formOf, options, true));
+    return new Chunks(value, new Walk(this.#planner, formOf, options, 'streaming'));
   }
 }
 

@@ -2,10 +2,12 @@ import { MAX_DATE_BYTES, putDate } from '../json/dates.js';
 import { bigintJson } from '../json/leaves.js';
 import { MAX_NUMBER_BYTES, putFloat, putNumber } from '../json/numbers.js';
 import { MAX_BYTES_PER_CHARACTER, putAscii, putString } from '../json/strings.js';
+import { mayMistakeRows, refusesUnmatched } from '../plans/false-rows.js';
 import { isFieldsAlone } from '../plans/layout.js';
 import type { ObjectAlternative, Plan, Scalar } from '../plans/plan.js';
 import type { Planner } from '../plans/planner.js';
 import { timeOf } from '../values/kinds.js';
+import { WRAPPER_KEYS } from '../values/wrappers.js';
 import { putText, type Program } from './program.js';
 
 /** One kind of value that generated code writes itself. Each part is code. */
@@ -119,9 +121,12 @@ export function objectTest(
     tests.push(isMadeBy(program.constant('Class', target), value));
   }
 
-  if (plan.isProjection && rivals.length === 0 && planner.leavesAlone(plan.rules, {})) {
+  const takesRows = plan.isProjection && rivals.length === 0 && !refusesUnmatched(plan, layout);
+
+  if (takesRows && planner.leavesAlone(plan.rules, {})) {
     const protocols = ['.then', '[Symbol.iterator]', '[Symbol.asyncIterator]'];
-    const lacks = protocols.map((key) => `${value}${key} === undefined`);
+    const wrappers = mayMistakeRows(plan, layout) ? WRAPPER_KEYS.map((key) => `.${key}`) : [];
+    const lacks = [...protocols, ...wrappers].map((key) => `${value}${key} === undefined`);
 
     tests.push([isMadeBy('Object', value), ...lacks].join(' && '));
   }

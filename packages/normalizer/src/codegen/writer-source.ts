@@ -4,6 +4,7 @@ import { putPlain } from '../plain/put-plain.js';
 import { readMember } from '../plans/layout.js';
 import type { Layout, Member, Plan } from '../plans/plan.js';
 import type { Planner } from '../plans/planner.js';
+import { computeMember } from '../plans/row-getters.js';
 import { listTest, objectTest, RUNTIME, scalarCases, type Case } from './cases.js';
 import { DECLINED, leaveList, leaveObject, MARGIN, STOPPED, type WriterOf } from './handover.js';
 import { byteLengthOf, Program, putText } from './program.js';
@@ -40,6 +41,7 @@ export interface WriterSource {
 export function objectSource(layout: Layout, planner: Planner, writerOf: WriterOf): WriterSource {
   const program = new Program({
     ...RUNTIME,
+    computeMember,
     leaveList,
     leaveObject,
     putPlain,
@@ -134,8 +136,11 @@ function memberCode(layout: Layout, index: number, generation: Generation): stri
     ? `readMember(object, ${self})`
     : `object[${JSON.stringify(member.name)}]`;
 
+  const compute = `if (value0 === undefined) value0 = computeMember(object, ${self}, layout, walk);`;
+
   return `${member.groups ? `if (walk.shows(${self}))` : ''} {
-    const value0 = ${read};
+    let value0 = ${read};
+    ${member.getterClass ? compute : ''}
     ${member.mayBeAbsent && !member.isRequired ? `if (value0 !== undefined) { ${write} }` : write}
   }`;
 }

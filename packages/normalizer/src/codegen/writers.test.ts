@@ -75,7 +75,7 @@ describe('a run of items', () => {
 
   test.each([
     ['an item', [{ id: 1 }, { id: 2 }, 3], '2'],
-    ['a member', [{ id: 1 }, { id: '2' }], '1.id'],
+    ['a member', [{ id: 1 }, { id: 'two' }], '1.id'],
   ])('names the place of %s that does not fit', (_name, rows, path) =>
     expectRefused(rows, { code: 'invalid_type', path }, { as: t.list(Row) }),
   );

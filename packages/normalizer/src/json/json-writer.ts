@@ -163,6 +163,7 @@ export class JsonWriter {
 
   #await(form: Pending, holder: Branch | undefined): Wait {
     this.#walk.unreached?.delete(form.promise);
+    this.#walk.guardOpenRows();
 
     return Promise.resolve(form.promise).then((value) => {
       this.#held = () => this.#writeMember(form.resume(value), holder);

@@ -9,21 +9,65 @@ const CAPACITY_KEPT = 1024 * 1024;
 // Making a buffer costs more than filling it. It is taken while in use: a transformer may call in.
 let spare: Output | undefined;
 
-export function writeJson(value: unknown, walk: Walk): string {
+/** Returns a promise only if the walk awaits promises and has met one. */
+export function writeJson(value: unknown, walk: Walk): string | Promise<string> {
   const output = spare ?? new Output(Infinity, []);
+  let isWaiting = false;
+
   spare = undefined;
 
   try {
-    // Outside a stream nothing is waited for, so this goes on to the end.
-    void new JsonWriter(value, walk, output).write(Infinity);
+    const writer = new JsonWriter(value, walk, output);
+    const stop = writer.write(Infinity);
 
-    return escapeJson(textOf(output), walk.options.escape);
+    if (typeof stop === 'string') return escapeJson(textOf(output), walk.options.escape);
+
+    isWaiting = true;
+
+    return finishLater(stop, writer, value, walk, output);
   } catch (error) {
-    void walk.abandon();
+    abandon(value, walk);
 
     throw error;
   } finally {
-    output.clear(CAPACITY_KEPT);
-    spare = output;
+    if (!isWaiting) release(output);
   }
+}
+
+async function finishLater(
+  first: Promise<unknown>,
+  writer: JsonWriter,
+  value: unknown,
+  walk: Walk,
+  output: Output,
+): Promise<string> {
+  try {
+    let stop: ReturnType<JsonWriter['write']> = first;
+
+    while (typeof stop !== 'string') {
+      walk.guardPromises(value);
+      await stop;
+      walk.options.signal?.throwIfAborted();
+      stop = writer.write(Infinity);
+    }
+
+    return escapeJson(textOf(output), walk.options.escape);
+  } catch (error) {
+    abandon(value, walk);
+
+    throw error;
+  } finally {
+    release(output);
+  }
+}
+
+function abandon(value: unknown, walk: Walk): void {
+  if (walk.awaitsPromises) walk.guardPromises(value);
+
+  void walk.abandon();
+}
+
+function release(output: Output): void {
+  output.clear(CAPACITY_KEPT);
+  spare = output;
 }

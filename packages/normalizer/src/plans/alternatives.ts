@@ -108,7 +108,11 @@ function tupleAlternative(type: TypeNode<'tuple'>, planning: PlanningContext): T
 
 function alternativesOfMember(type: ResolvedType, planning: PlanningContext): Alternative[] {
   switch (type.kind) {
-    case 'string':
+    case 'string': {
+      const text = type.format === 'day' || type.format === 'decimal' ? type.format : undefined;
+
+      return [{ kind: 'scalar', scalar: 'string', text }];
+    }
     case 'int':
     case 'number':
     case 'bigint':
@@ -118,7 +122,11 @@ function alternativesOfMember(type: ResolvedType, planning: PlanningContext): Al
       return [{ kind: 'scalar', scalar: type.kind }];
     case 'literal':
     case 'enum':
-      return [...new Set(type.values.map(scalarOf))].map((scalar) => ({ kind: 'scalar', scalar }));
+      return [...new Set(type.values.map(scalarOf))].map((scalar) => ({
+        kind: 'scalar',
+        scalar,
+        text: scalar === 'string' ? 'listed' : undefined,
+      }));
     case 'tuple':
       return [tupleAlternative(type, planning)];
     case 'shape':

@@ -1,7 +1,10 @@
 import { builtInKindOf, isLeaf, isRow, kindOf, type Kind } from '../values/kinds.js';
 import { isCollection } from '../values/relations.js';
+import { scalarInside } from '../values/wrappers.js';
+import { convert } from './conversions.js';
 import { readMember } from './layout.js';
-import type { Alternative, Layout, Plan, Scalar, TupleAlternative } from './plan.js';
+import { peekMember } from './peek.js';
+import type { Alternative, Layout, Plan, Scalar, TupleAlternative, Visibility } from './plan.js';
 
 // As database drivers give a 64-bit column.
 const DECIMAL_INTEGER = /^-?\d{1,1000}$/;
@@ -56,18 +59,57 @@ export function fitsLoosely(alternative: Alternative, value: unknown, kind: Kind
   return typeof value === 'string' ? DECIMAL_INTEGER.test(value) : Number.isSafeInteger(value);
 }
 
-/** Whether what is inside a value fits too, as far as can be told without using a source up. */
-export function fitsThroughout(alternative: Alternative, value: unknown): boolean {
+/** Whether the scalar inside a wrapper fits a place with no conversion. */
+export function takesAsItIs({ alternatives }: Plan, scalar: unknown, kind: Kind): boolean {
+  return alternatives.some(
+    (each) =>
+      (each.kind !== 'scalar' || each.text === undefined) &&
+      (fits(each, scalar, kind) || fitsLoosely(each, scalar, kind)),
+  );
+}
+
+/** A `'loose'` fit needs a conversion or a getter, or has a wrapper that only a transformer could take. */
+export type Fit = 'exact' | 'loose' | 'none';
+
+/** How well what is inside a value fits, as far as can be told without using a source up. */
+export function fitOf(alternative: Alternative, value: unknown, visibility: Visibility): Fit {
+  const fit = inspect(alternative, value, visibility, true);
+
+  // An inner union may have taken a member loosely, ahead of one that fits exactly.
+  return fit === 'loose' && inspect(alternative, value, visibility, false) === 'exact'
+    ? 'exact'
+    : fit;
+}
+
+function inspect(
+  alternative: Alternative,
+  value: unknown,
+  visibility: Visibility,
+  mayBeLoose: boolean,
+): Fit {
   let budget = MAX_VALUES_INSPECTED;
+  let fit: Fit = 'exact';
+
+  function loosely(): boolean {
+    if (mayBeLoose) fit = 'loose';
+
+    return mayBeLoose;
+  }
 
   function fitsPlan(plan: Plan, inner: unknown): boolean {
     const kind = kindOf(inner);
 
     if (kind === 'undefined') return plan.isOptional;
-    if (--budget < 0 || kind === 'promise' || kind === 'serializable') return true;
+    if (--budget < 0 || kind === 'promise') return true;
+    if (kind === 'serializable') return !isRefusedWrapper(plan, inner) || loosely();
 
-    return plan.alternatives.some((each) =>
-      fits(each, inner, kind) ? fitsInside(each, inner) : fitsLoosely(each, inner, kind),
+    return (
+      plan.alternatives.some((each) =>
+        fits(each, inner, kind) ? fitsInside(each, inner) : fitsLoosely(each, inner, kind),
+      ) ||
+      (plan.isProjection &&
+        convert(plan, scalarInside(inner, kind) ?? inner) !== undefined &&
+        loosely())
     );
   }
 
@@ -99,14 +141,31 @@ export function fitsThroughout(alternative: Alternative, value: unknown): boolea
     return (
       hasTags(layout, row) &&
       layout.members.every((member) => {
-        const inner = readMember(row, member);
+        const inner = peekMember(row, member, visibility);
 
-        return (inner === undefined && member.mayBeAbsent) || fitsPlan(member.plan, inner);
+        if (inner === undefined && member.mayBeAbsent) return true;
+        if (inner === undefined && member.getterClass !== undefined) return loosely();
+
+        const isConvertedTag =
+          inner !== undefined && member.literals?.every((each) => each !== inner);
+
+        return fitsPlan(member.plan, inner) && (isConvertedTag !== true || loosely());
       })
     );
   }
 
-  return fitsInside(alternative, value);
+  return fitsInside(alternative, value) ? fit : 'none';
+}
+
+/** Whether a place declares only scalars, and none of them holds what an object's `toJSON()` returns. */
+function isRefusedWrapper(plan: Plan, value: unknown): boolean {
+  if (!plan.isProjection || plan.alternatives.some(({ kind }) => kind !== 'scalar')) return false;
+
+  const scalar = scalarInside(value, 'serializable');
+
+  if (scalar === undefined || takesAsItIs(plan, scalar, kindOf(scalar))) return false;
+
+  return convert(plan, scalar) === undefined;
 }
 
 export function itemPlanOf({ items }: TupleAlternative, index: number): Plan {
@@ -121,10 +180,19 @@ function valuesOf(record: object): unknown[] {
 
 export function hasTags({ members }: Layout, row: object): boolean {
   return members.every((member) => {
-    if (member.literals === undefined) return true;
+    const { literals, plan } = member;
+
+    if (literals === undefined) return true;
 
     const tag = readMember(row, member);
 
-    return tag === undefined ? member.mayBeAbsent : member.literals.some((each) => each === tag);
+    if (tag === undefined) return member.mayBeAbsent || member.getterClass !== undefined;
+    if (literals.some((each) => each === tag)) return true;
+    if (literals.some((each) => typeof each === typeof tag)) return false;
+
+    // Such as 1 for `true`.
+    const converted = convert(plan, tag);
+
+    return literals.some((each) => each === converted);
   });
 }

@@ -4,6 +4,7 @@ import {
   resolveType,
   signatureOf,
   t,
+  type ClassLike,
   type DescribedField,
   type ResolvedType,
 } from '@mapwright/core';
@@ -38,7 +39,7 @@ export function layoutOf(type: ResolvedType, planning: PlanningContext): Layout 
   const all = fields
     .filter(({ untyped }) => !(untyped && isProjection))
     .map((field) =>
-      memberOf({ ...field, transformers: [...field.transformers, ...forFields] }, planning),
+      memberOf({ ...field, transformers: [...field.transformers, ...forFields] }, type, planning),
     );
 
   const members = all.filter(({ isSecret }) => !isSecret);
@@ -53,6 +54,7 @@ export function layoutOf(type: ResolvedType, planning: PlanningContext): Layout 
     sample,
     isProjection,
     hasFields,
+    mayBeEmpty: all.length > 0 && members.every((each) => each.mayBeAbsent || each.getterClass),
     members,
     membersByName: new Map(all.map((member) => [member.name, member])),
     single,
@@ -86,7 +88,11 @@ function refuseUnreached(
   }
 }
 
-function memberOf(field: DescribedField, { planner, isProjection }: PlanningContext): Member {
+function memberOf(
+  field: DescribedField,
+  owner: ResolvedType,
+  { planner, isProjection }: PlanningContext,
+): Member {
   const type = resolveType(field.type);
   const isOptional = field.partial === true || type.kind === 'optional';
   const hasDefault = !field.partial && constantDefaultOf(type) !== undefined;
@@ -101,7 +107,24 @@ function memberOf(field: DescribedField, { planner, isProjection }: PlanningCont
     mayBeAbsent: isOptional || field.outputGroups !== undefined,
     isShadowing: field.name in Object.prototype,
     literals: literalsOf(field.type),
+    getterClass: isProjection && field.readOnly ? classWithGetter(owner, field.name) : undefined,
   };
+}
+
+function classWithGetter(type: ResolvedType, name: string): ClassLike | undefined {
+  return partsOf(type)
+    .flatMap((part) => (part.kind === 'class' ? [part.class] : []))
+    .find((each) => hasGetter(each.prototype as object, name));
+}
+
+function hasGetter(prototype: object | null, name: string): boolean {
+  if (prototype === null || prototype === Object.prototype) return false;
+
+  const descriptor = Object.getOwnPropertyDescriptor(prototype, name);
+
+  return descriptor
+    ? descriptor.get !== undefined
+    : hasGetter(Reflect.getPrototypeOf(prototype), name);
 }
 
 /** A default function makes a new value, such as an id or a time, that the row never had. */

@@ -1,19 +1,29 @@
 import type { Kind } from '../values/kinds.js';
-import { fits, fitsLoosely, fitsThroughout, hasTags, isInstance } from './fit.js';
-import { readMember } from './layout.js';
-import type { Alternative, ObjectAlternative, Plan } from './plan.js';
+import { isFalseRow } from './false-rows.js';
+import { fitOf, fits, fitsLoosely, hasTags, isInstance } from './fit.js';
+import { peekMember } from './peek.js';
+import type { Alternative, ObjectAlternative, Plan, Visibility } from './plan.js';
 
 /** The alternative of a plan that a value is. It looks inside the value only where several fit. */
-export function pick(plan: Plan, value: unknown, kind: Kind): Alternative | undefined {
+export function pick(
+  plan: Plan,
+  value: unknown,
+  kind: Kind,
+  visibility: Visibility,
+): Alternative | undefined {
   const { alternatives } = plan;
 
   if (alternatives.length === 1) {
     const only = alternatives[0] as Alternative;
 
-    return fits(only, value, kind) || fitsLoosely(only, value, kind) ? only : undefined;
+    if (!fits(only, value, kind)) return fitsLoosely(only, value, kind) ? only : undefined;
+
+    return isFalseRow(plan, only, value, kind, visibility) ? undefined : only;
   }
 
-  const fitting = alternatives.filter((each) => fits(each, value, kind));
+  const fitting = alternatives.filter(
+    (each) => fits(each, value, kind) && !isFalseRow(plan, each, value, kind, visibility),
+  );
 
   if (fitting.length === 1) return fitting[0];
   if (fitting.length === 0) return alternatives.find((each) => fitsLoosely(each, value, kind));
@@ -22,15 +32,20 @@ export function pick(plan: Plan, value: unknown, kind: Kind): Alternative | unde
   const others = fitting.filter((each) => each.kind !== 'object');
 
   return (
-    pickByClass(objects, value) ??
-    pickByFields(objects, value as object, others.length === 0) ??
-    others.find((each) => fitsThroughout(each, value)) ??
+    pickByClass(objects, value, visibility) ??
+    pickByFields(objects, others, value as object, visibility) ??
+    others.find((each) => fitOf(each, value, visibility) === 'exact') ??
+    others.find((each) => fitOf(each, value, visibility) === 'loose') ??
     others[0]
   );
 }
 
 /** The nearest of the value's classes. */
-function pickByClass(objects: ObjectAlternative[], value: unknown): Alternative | undefined {
+function pickByClass(
+  objects: ObjectAlternative[],
+  value: unknown,
+  visibility: Visibility,
+): Alternative | undefined {
   let nearest: ObjectAlternative | undefined;
 
   for (const each of objects) {
@@ -43,25 +58,48 @@ function pickByClass(objects: ObjectAlternative[], value: unknown): Alternative 
   // Intersections may share their class, and differ in the rest.
   const alike = objects.filter((each) => each.class === nearest.class);
 
-  return alike.length > 1 ? (pickByFields(alike, value as object, true) ?? nearest) : nearest;
+  return alike.length > 1
+    ? (pickByFields(alike, [], value as object, visibility) ?? nearest)
+    : nearest;
 }
 
-/** By tag, and then the one that the row has all of, and the most of. */
+/**
+ * Filters by tag. Of the members that the row satisfies, picks the one with the most fields present,
+ * and of those one that needs no conversion.
+ *
+ * @param others The union's members of other kinds that the row fits, such as a record.
+ */
 function pickByFields(
   objects: ObjectAlternative[],
+  others: Alternative[],
   row: object,
-  isLastResort: boolean,
+  visibility: Visibility,
 ): Alternative | undefined {
   const tagged = objects.filter((each) => hasTags(each.layout(), row));
 
   // Its own error says more than that no member fits.
-  if (tagged.length === 1 && isLastResort) return tagged[0];
+  if (tagged.length === 1 && others.length === 0) return tagged[0];
 
-  const whole = tagged.filter((each) => fitsThroughout(each, row));
-  const counts = whole.map(
-    (each) =>
-      each.layout().members.filter((member) => readMember(row, member) !== undefined).length,
-  );
+  let best: ObjectAlternative | undefined;
+  let bestScore = -1;
+  let isAnyExact = false;
 
-  return whole[counts.indexOf(Math.max(...counts))];
+  for (const each of tagged) {
+    const fit = fitOf(each, row, visibility);
+
+    if (fit === 'none') continue;
+
+    const { members } = each.layout();
+    const present = members.filter((member) => peekMember(row, member, visibility) !== undefined);
+    const score = present.length + (fit === 'exact' ? 0.5 : 0);
+
+    if (score > bestScore) [best, bestScore] = [each, score];
+
+    isAnyExact ||= fit === 'exact';
+  }
+
+  if (best === undefined || isAnyExact) return best;
+
+  // A record that holds the row as it is loses none of its keys.
+  return others.some((each) => fitOf(each, row, visibility) === 'exact') ? undefined : best;
 }

@@ -14,15 +14,25 @@ import type { Projector } from '../schemas/projector.js';
 
 export type Scalar = 'string' | 'int' | 'number' | 'boolean' | 'null' | 'bigint' | 'date' | 'url';
 
+/** A type that a value of another kind may be converted to. */
+export type Conversion = 'decimal' | 'int' | 'number' | 'bigint' | 'date' | 'day' | 'boolean';
+
 /** One of the things that a place may hold. What lies inside is planned when first needed. */
 export type Alternative =
-  | { readonly kind: 'scalar'; readonly scalar: Scalar }
+  | ScalarAlternative
   | { readonly kind: 'list'; readonly item: () => Plan }
   | TupleAlternative
   | RecordAlternative
   | ObjectAlternative
   | SchemaAlternative
   | { readonly kind: 'any' };
+
+interface ScalarAlternative {
+  readonly kind: 'scalar';
+  readonly scalar: Scalar;
+  /** Set on a string that is not any text. The values of a literal or an enum are `'listed'`. */
+  readonly text?: 'day' | 'decimal' | 'listed' | undefined;
+}
 
 export interface TupleAlternative {
   readonly kind: 'tuple';
@@ -65,6 +75,10 @@ export interface Plan {
   /** Whether a whole number here is a float's. */
   readonly isFloat: boolean;
   readonly alternatives: readonly Alternative[];
+  /** Whether it declares a scalar other than `null`. */
+  readonly hasScalars: boolean;
+  /** What is tried on a value that fits no alternative. */
+  readonly conversions: () => readonly Conversion[];
   readonly untouched: Untouched;
   /** The transformers of the field. */
   readonly rules: readonly TransformerRule[];
@@ -87,6 +101,13 @@ export interface Member {
   readonly isShadowing: boolean;
   /** Its only values, by which it may tell the members of a union apart. */
   readonly literals: readonly LiteralValue[] | undefined;
+  /** For a read-only field of a projection: the class whose getter computes it for a row. */
+  readonly getterClass: ClassLike | undefined;
+}
+
+/** Which members one call writes. */
+export interface Visibility {
+  shows(member: Member): boolean;
 }
 
 /** What a class or a shape writes. */
@@ -97,6 +118,8 @@ export interface Layout {
   readonly isProjection: boolean;
   /** A class without fields has its constructors' parameters for members. */
   readonly hasFields: boolean;
+  /** Whether it has fields, and a row may lack every one that is written. */
+  readonly mayBeEmpty: boolean;
   /** Those that may be written, in order. */
   readonly members: readonly Member[];
   /** Secret ones too. */

@@ -10,8 +10,17 @@ import {
 } from '@mapwright/core';
 import type { NormalizerOptions } from '../options.js';
 import { alternativesOf } from './alternatives.js';
+import { conversionsOf } from './conversions.js';
 import { layoutOf } from './layout.js';
-import type { FieldRules, Layout, Plan, Plans, Scalar, TransformerRule } from './plan.js';
+import {
+  lazily,
+  type FieldRules,
+  type Layout,
+  type Plan,
+  type Plans,
+  type Scalar,
+  type TransformerRule,
+} from './plan.js';
 import { ruleOf } from './rules.js';
 import { Variants } from './variants.js';
 
@@ -134,8 +143,11 @@ export class Planner implements Plans {
     });
     const scalars = alternatives.map((each) => (each.kind === 'scalar' ? each.scalar : each.kind));
 
+    // With no projection any scalar is written as it is, unless it may have to be converted.
+    const takesAnyScalar = !isProjection && conversionsOf(alternatives, false).length === 0;
+
     const isUntouched = (sample: unknown, ...fitting: Scalar[]): boolean =>
-      (!isProjection || [...fitting, 'any' as const].some((each) => scalars.includes(each))) &&
+      (takesAnyScalar || [...fitting, 'any' as const].some((each) => scalars.includes(each))) &&
       this.leavesAlone(rules, sample);
 
     return {
@@ -145,6 +157,8 @@ export class Planner implements Plans {
       isOptional: ['optional', 'unknown', 'standard'].includes(type.kind),
       isFloat: scalars.includes('number') && !scalars.includes('int'),
       alternatives,
+      hasScalars: alternatives.some((each) => each.kind === 'scalar' && each.scalar !== 'null'),
+      conversions: lazily(() => conversionsOf(alternatives, isProjection)),
       untouched: {
         string: isUntouched('', 'string'),
         int: isUntouched(0, 'int', 'number'),

@@ -132,6 +132,7 @@ export class Chunks {
   readonly #fail = (error: unknown): void => {
     this.#state = 'done';
     this.#failure ??= { error };
+    this.#walk.guardOpenRows();
 
     void this.close();
   };

@@ -30,3 +30,10 @@ export function isUnloaded(collection: object): boolean {
 
   return typeof isInitialized === 'function' && isInitialized.call(collection) === false;
 }
+
+/** Whether it is an entity that stands for a row which was never read, and so has only its key. */
+export function isUnloadedEntity(entity: object): boolean {
+  const { __helper: state } = entity as { __helper?: { __initialized?: unknown } | null };
+
+  return state?.__initialized === false;
+}

@@ -3,6 +3,7 @@ import { membersOf } from '@mapwright/core/kit';
 import { constantDefaultOf } from '../plans/layout.js';
 import type { Plan } from '../plans/plan.js';
 import { validate } from '../schemas/verdict.js';
+import { isUnloadedEntity } from '../values/relations.js';
 import type { Form } from './branch.js';
 import type { Walk } from './walk.js';
 
@@ -11,7 +12,13 @@ export function absentForm(plan: Plan, walk: Walk): Form {
   const { type } = plan;
   const fallback = constantDefaultOf(type);
 
-  if (fallback !== undefined) return walk.formOf(plan, fallback, walk);
+  if (fallback !== undefined) {
+    const holder = walk.innermost?.source;
+
+    // What an entity that is not loaded holds is unknown, so a default such as `[]` would be a guess.
+    return holder && isUnloadedEntity(holder) ? undefined : walk.formOf(plan, fallback, walk);
+  }
+
   if (type.kind === 'optional' || type.kind === 'unknown') return undefined;
 
   // Only a foreign schema itself knows whether it is optional, or has a default.

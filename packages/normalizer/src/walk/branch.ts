@@ -1,6 +1,6 @@
 import type { PathKey } from '@mapwright/core';
 import { NormalizationError, type NormalizationCode } from '../normalization-error.js';
-import type { Member, Plan, TransformerRule } from '../plans/plan.js';
+import type { Plan, TransformerRule, Visibility } from '../plans/plan.js';
 
 /** A whole number that is written with `.0`. */
 export class WholeFloat {
@@ -29,8 +29,7 @@ export interface TransformerFrame {
 }
 
 /** What a branch may ask of the walk that it is in. */
-export interface WalkState {
-  shows(member: Member): boolean;
+export interface WalkState extends Visibility {
   keys(): PathKey[];
   error(code: NormalizationCode, reason: string, keys?: PathKey[]): NormalizationError;
 }
@@ -62,6 +61,11 @@ export abstract class Branch {
   /** What projects the source. Met again under another projection, an object is no cycle. */
   get projection(): object | undefined {
     return undefined;
+  }
+
+  /** What it holds that is still to be written. */
+  get holdings(): unknown {
+    return this.source;
   }
 
   /** Lets go of a source that won't be read to its end. */

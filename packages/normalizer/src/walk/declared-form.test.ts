@@ -77,6 +77,7 @@ describe('a projection', () => {
     ['what is optional', 'array{id: int, nick?: string}', row, USER],
     ['null', t.list(t.nullable(User)), [null, row], `[null,${USER}]`],
     ['any JSON', 'array{a: json}', { a: [User.of(row)] }, `{"a":[${USER}]}`],
+    ['an instance', t.list(t.instance(User)), [User.of(row)], `[${USER}]`],
     ['a token', t.token('Thing'), User.of(row), USER],
     ['past a bound or format', 'list{positive-int, email}', [-1, 'no'], '[-1,"no"]'],
     ['the forms of a bigint', 'list<bigint>', [1n, 2, '30'], '["1","2","30"]'],
@@ -107,7 +108,7 @@ describe('a projection', () => {
     ['array{a: json}', {}, 'a', 'expected json, but it is missing.'],
     [t.list(z.array(z.object({}))), [new Set([row])], '0', 'its schema refuses it.'],
     ['list<int>', [undefined], '0', 'expected int, but it is missing.'],
-    [User, { id: '1' }, 'id', 'expected int, but got a string.'],
+    [User, { id: 'one' }, 'id', 'expected int, but got a string.'],
     [User, { id: 1.5 }, 'id', 'expected int, but got a number.'],
     [
       'array{a?: int}',

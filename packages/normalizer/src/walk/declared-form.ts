@@ -1,8 +1,6 @@
-import { signatureOf } from '@mapwright/core';
 import { isPlainObject } from '@mapwright/core/kit';
-import type { NormalizationError } from '../normalization-error.js';
 import { isInstance } from '../plans/fit.js';
-import { readMember } from '../plans/layout.js';
+import { peekMember } from '../plans/peek.js';
 import { pick } from '../plans/pick.js';
 import {
   withoutRules,
@@ -11,7 +9,7 @@ import {
   type Scalar,
   type SchemaAlternative,
 } from '../plans/plan.js';
-import { isLeaf, isRow, kindOf, nameOfKind } from '../values/kinds.js';
+import { isLeaf, isRow, kindOf } from '../values/kinds.js';
 import { isReference } from '../values/relations.js';
 import type { Form } from './branch.js';
 import { projectedSubclassForm } from './built-in-subclass.js';
@@ -28,7 +26,9 @@ import {
   type Subject,
 } from './own-form.js';
 import { collectionForm, holdsObjects, referenceForm } from './relations.js';
+import { isUnloadedAndEmpty, unloadedForm } from './unloaded.js';
 import type { Walk } from './walk.js';
+import { wrongKind } from './wrong-kind.js';
 
 /** The form of a value that no transformer takes, as its place declares it. */
 export function declaredForm(subject: Subject, walk: Walk): Form {
@@ -89,7 +89,7 @@ function keysHiddenByRivals({ plan, value, kind }: Subject, walk: Walk): Set<str
   const hidden = plan.alternatives.flatMap((rival) => {
     const members = rival.kind === 'object' ? [...rival.layout().membersByName.values()] : [];
     const resembles = members.some(
-      (member) => walk.shows(member) && readMember(value as object, member) !== undefined,
+      (member) => walk.shows(member) && peekMember(value as object, member, walk) !== undefined,
     );
 
     return resembles ? members.filter((member) => !walk.shows(member)) : [];
@@ -133,8 +133,10 @@ function projectedForm(subject: Subject, layout: Layout, walk: Walk): Form {
     return layout.hasFields ? fieldsForm(value as object, layout, walk) : ownForm(subject, walk);
   }
 
-  if (bare && isBareValue(subject, bare)) return bareForm(value, bare, walk);
+  if (bare && isBareValue(subject, bare, walk)) return bareForm(value, bare, walk);
   if (!layout.hasFields && layout.membersByName.size === 0) throw wrongKind(subject, walk);
+  if (isUnloadedAndEmpty(value as object, layout, walk))
+    return unloadedForm(subject.plan, 'reference', walk);
 
   // The other keys of an instance would be those that its class keeps in.
   return rest && isPlainObject(value)
@@ -143,11 +145,15 @@ function projectedForm(subject: Subject, layout: Layout, walk: Walk): Form {
 }
 
 /** A plain row that lacks an optional member is still a row, unless that member could hold it. */
-function isBareValue({ value, kind }: Subject, { name, mayBeAbsent, plan }: Member): boolean {
+function isBareValue(
+  { value, kind }: Subject,
+  { name, mayBeAbsent, plan }: Member,
+  walk: Walk,
+): boolean {
   if (!isRow(value, kind)) return true;
   if (name in value) return false;
 
-  return !mayBeAbsent || kind !== 'object' || pick(plan, value, kind) !== undefined;
+  return !mayBeAbsent || kind !== 'object' || pick(plan, value, kind, walk) !== undefined;
 }
 
 /** Only running a Standard Schema tells which keys it keeps. */
@@ -177,14 +183,4 @@ function schemaForm(subject: Subject, { project, namesKey }: SchemaAlternative, 
   });
 
   throw walk.error('invalid_type', 'its schema refuses it.', [...walk.keys(), ...steps]);
-}
-
-function wrongKind({ plan, value, kind }: Subject, walk: Walk): NormalizationError {
-  const expected = signatureOf(plan.type);
-  const reason = `expected ${expected}, but got ${nameOfKind(value, kind)}.`;
-
-  // A database gives NULL for a column that was left out, and `optional` admits only `undefined`.
-  const advice = kind === 'null' ? ' If it may be null, declare it with t.nullable.' : '';
-
-  return walk.error('invalid_type', reason + advice);
 }

@@ -24,11 +24,11 @@ export function formOf(plan: Plan, value: unknown, walk: Walk): Form {
     return plan.isProjection ? absentForm(plan, walk) : undefined;
   }
 
-  if (walk.isStreaming && value instanceof Deferred) return value.form;
+  if (walk.awaitsPromises && value instanceof Deferred) return value.form;
 
   const kind = kindOf(value);
 
   if (kind === 'promise') return pendingForm(value, (later) => formOf(plan, later, walk), walk);
 
-  return transformedForm({ plan, value, kind, alternative: pick(plan, value, kind) }, walk);
+  return transformedForm({ plan, value, kind, alternative: pick(plan, value, kind, walk) }, walk);
 }

@@ -79,6 +79,10 @@ export class IteratorBranch extends ListBranch {
     return true;
   }
 
+  override get holdings(): unknown {
+    return this.#iterable instanceof Set ? this.#iterable : this.value;
+  }
+
   override close(): unknown {
     return this.#iterator?.return?.();
   }
@@ -99,6 +103,10 @@ export class AsyncBranch extends ListBranch {
     this.value = undefined;
 
     return Promise.resolve(this.#iterator.next()).then(this.#receive, this.#fail);
+  }
+
+  override get holdings(): unknown {
+    return this.value;
   }
 
   override close(): unknown {

@@ -1,5 +1,6 @@
 import { readMember } from '../plans/layout.js';
 import type { Layout, Member, Plan } from '../plans/plan.js';
+import { computeMember } from '../plans/row-getters.js';
 import { kindOf, nameOfKind } from '../values/kinds.js';
 import { Branch, type WalkState } from './branch.js';
 
@@ -14,11 +15,13 @@ export interface Others {
 
 abstract class ObjectBranch extends Branch {
   /** Makes a declared member the current one. Gives whether it has anything to write. */
-  protected enter(member: Member, object: object, walk: WalkState): boolean {
+  protected enter(member: Member, object: object, layout: Layout, walk: WalkState): boolean {
     if (!walk.shows(member)) return false;
 
     this.point(member);
     this.value = readMember(object, member);
+
+    if (this.value === undefined) this.value = computeMember(object, member, layout, walk);
 
     return this.value !== undefined || member.isRequired;
   }
@@ -55,7 +58,7 @@ export class FieldsBranch extends ObjectBranch {
     const { members } = this.layout;
 
     while (++this.#index < members.length) {
-      if (this.enter(members[this.#index] as Member, this.object, walk)) return true;
+      if (this.enter(members[this.#index] as Member, this.object, this.layout, walk)) return true;
     }
 
     return false;
@@ -94,9 +97,14 @@ export class PropertiesBranch extends ObjectBranch {
   advance(walk: WalkState): boolean {
     while (++this.#index < this.#names.length) {
       const name = this.#names[this.#index] as string;
-      const member = this.#layout?.membersByName.get(name);
+      const layout = this.#layout;
+      const member = layout?.membersByName.get(name);
 
-      if (member ? this.enter(member, this.#object, walk) : this.#enterOther(name, walk)) {
+      if (
+        layout && member
+          ? this.enter(member, this.#object, layout, walk)
+          : this.#enterOther(name, walk)
+      ) {
         return true;
       }
     }

@@ -1,11 +1,15 @@
 import { isPlainObject } from '@mapwright/core/kit';
+import type { NormalizationError } from '../normalization-error.js';
 import { readMember } from '../plans/layout.js';
 import type { Alternative, Layout, Member, Plan } from '../plans/plan.js';
 import { toBase64 } from '../values/base64.js';
 import { builtInKindOf, classOf, timeOf, type Kind } from '../values/kinds.js';
+import { guardPromise } from '../values/promises.js';
+import { isCollection, isUnloaded } from '../values/relations.js';
 import { Branch, Pending, WholeFloat, type Form } from './branch.js';
 import { ArrayBranch, AsyncBranch, IteratorBranch } from './lists.js';
 import { FieldsBranch, MapBranch, PropertiesBranch, type Others } from './objects.js';
+import { unloadedForm } from './unloaded.js';
 import type { Walk } from './walk.js';
 
 /** A value at a place, with what has been found out about it. */
@@ -82,7 +86,7 @@ export function listForm({ value, kind }: Subject, item: Plan, walk: Walk): Bran
   if (Array.isArray(value)) return new ArrayBranch(value, item);
   if (kind === 'list') return new IteratorBranch(value as Iterable<unknown>, item);
 
-  refuseUnlessStreaming('an async iterable', walk);
+  if (!walk.isStreaming) throw needsStream('an async iterable', walk);
 
   return new AsyncBranch(value as AsyncIterable<unknown>, item);
 }
@@ -108,6 +112,12 @@ export function entriesForm(subject: Subject, others: Others, walk: Walk): Branc
 /** The form of what stands for a value: its `toJSON()`, or the primitive in its box. */
 export function standInForm(subject: Subject, plan: Plan, walk: Walk): Form {
   const { value } = subject;
+
+  // Its `toJSON()` would return an empty list.
+  if (isCollection(value, subject.kind) && isUnloaded(value)) {
+    return unloadedForm(subject.plan, 'collection', walk);
+  }
+
   const standIn = standInOf(subject, walk);
 
   if (standIn === value && !plan.isProjection) {
@@ -129,9 +139,8 @@ export function standInForm(subject: Subject, plan: Plan, walk: Walk): Form {
 /** What stands for a value, without the fields that are hidden in it. */
 export function standInOf(subject: Subject, walk: Walk): unknown {
   const value = subject.value as { toJSON(key: string): unknown };
-  const holder = walk.innermost;
-  const key = holder?.isList ? String(holder.step) : (holder?.key ?? '');
-  const standIn: unknown = subject.kind === 'boxed' ? value.valueOf() : value.toJSON(key);
+  const standIn: unknown =
+    subject.kind === 'boxed' ? value.valueOf() : value.toJSON(walk.currentKey);
 
   if (standIn === value) return value;
 
@@ -170,15 +179,19 @@ export function ownLayout({ plan, value, alternative }: Subject, walk: Walk): La
 }
 
 export function pendingForm(promise: unknown, resume: Pending['resume'], walk: Walk): Pending {
-  refuseUnlessStreaming('a promise', walk);
+  if (!walk.awaitsPromises) throw needsStream('a promise', walk);
+
+  // Inside a transformer's `next()`, it has to wait for its turn.
+  guardPromise(promise);
 
   return new Pending(promise as PromiseLike<unknown>, resume);
 }
 
-function refuseUnlessStreaming(what: string, walk: Walk): void {
-  if (walk.isStreaming) return;
-
-  throw walk.error('needs_stream', `it is ${what}. Await it first, or use stream() or streamTo().`);
+function needsStream(what: string, walk: Walk): NormalizationError {
+  return walk.error(
+    'needs_stream',
+    `it is ${what}. Await it first, or use stream() or streamTo().`,
+  );
 }
 
 /** Whether it is of a kind that `next()` gives. */

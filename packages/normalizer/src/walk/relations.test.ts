@@ -71,6 +71,19 @@ describe('a collection', () => {
     await expectRefused(unloaded, { code: 'missing_value', message }, { as: Team });
   });
 
+  test('that is not loaded is never an empty list where no list is declared', async () => {
+    const row = { users: new Collection() };
+
+    await expectJson(row, '{}');
+    await expectJson(row, '{}', { as: 'array{users: unknown}' });
+    await expectJson(row, '{}', { as: t.shape({ users: t.optional(t.list(User), []) }) });
+    await expectRefused(
+      row,
+      { code: 'missing_value', path: 'users' },
+      { as: 'array{users: json}' },
+    );
+  });
+
   test('of entities may stand for a list of ids', () => {
     const ids = Object.assign(new Collection([user]), { toJSON: () => [1] });
 
@@ -96,6 +109,19 @@ describe('a reference', () => {
   test.each([undefined, Post])('is unwrapped where a class is declared (%#)', (as) =>
     expectJson(Post.of({ author }), '{"author":{"id":1}}', { as }),
   );
+
+  test('that is not loaded is never an empty object', async () => {
+    const row = { author: new Reference({ id: 1, __helper: { __initialized: false } }) };
+    const Sparse = t.shape({ name: t.optional(t.string()) });
+
+    await expectJson(row, '{"author":{"id":1}}', { as: 'array{author: array{id?: int}}' });
+    await expectJson(row, '{}', { as: t.shape({ author: t.optional(Sparse) }) });
+    await expectRefused(
+      row,
+      { code: 'missing_value', path: 'author' },
+      { as: t.shape({ author: Sparse }) },
+    );
+  });
 
   test("meets the field's transformer once", () => {
     const transformers = [{ transform: (_value: unknown, next: () => unknown) => [next()] }];

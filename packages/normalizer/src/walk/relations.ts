@@ -2,12 +2,14 @@
 // are taken out of their wrapper, so that each is written by its class or projected.
 import { isPlainObject } from '@mapwright/core/kit';
 import { readMember } from '../plans/layout.js';
+import { peekMember } from '../plans/peek.js';
 import { withoutRules, type Plan } from '../plans/plan.js';
 import { classOf, isRow, kindOf } from '../values/kinds.js';
 import { isReference, isUnloaded } from '../values/relations.js';
 import { Branch, type Form } from './branch.js';
 import { ArrayBranch } from './lists.js';
 import { standInForm, standInOf, type Subject } from './own-form.js';
+import { unloadedForm } from './unloaded.js';
 import type { Walk } from './walk.js';
 
 /** The form of an ORM's collection at a place that declares a list. */
@@ -15,14 +17,7 @@ export function collectionForm(subject: Subject, item: Plan, walk: Walk): Form {
   const { plan } = subject;
   const collection = subject.value as Iterable<unknown>;
 
-  if (isUnloaded(collection)) {
-    if (!plan.isProjection || plan.isOptional) return undefined;
-
-    throw walk.error(
-      'missing_value',
-      'this collection is not loaded. Populate it in the query, or declare it with t.optional.',
-    );
-  }
+  if (isUnloaded(collection)) return unloadedForm(plan, 'collection', walk);
 
   const items = [...collection];
   const wantsScalars = item.alternatives.every(({ kind }) => kind === 'scalar');
@@ -69,7 +64,7 @@ function leadsBack(entities: readonly unknown[], walk: Walk): boolean {
         (member) =>
           holdsObjects(member.plan) &&
           walk.shows(member) &&
-          isAncestor(readMember(entity as object, member)),
+          isAncestor(peekMember(entity as object, member, walk)),
       );
   });
 }

@@ -3,6 +3,7 @@ import type { Layout, TransformerRule } from '../plans/plan.js';
 import { isLeaf, kindOf } from '../values/kinds.js';
 import { isReference } from '../values/relations.js';
 import { Branch, type Form, type TransformerFrame } from './branch.js';
+import { convertedSubject } from './converted.js';
 import { declaredForm } from './declared-form.js';
 import { isPlainData, numberForm, ownLayout, pendingForm, type Subject } from './own-form.js';
 import { Deferred, toData } from './to-data.js';
@@ -31,7 +32,8 @@ export function transformedForm(subject: Subject, walk: Walk, spent = NONE): For
   const classRules = layout?.rules ?? NONE;
   const count = plan.rules.length + classRules.length + walk.planner.rules.length;
 
-  if (count === 0 || (plan.isFinished && isPlainData(value))) return declaredForm(subject, walk);
+  if (plan.isFinished && isPlainData(value)) return declaredForm(subject, walk);
+  if (count === 0) return untransformedForm(subject, walk, spent);
 
   const links: Link[] = [];
 
@@ -44,6 +46,23 @@ export function transformedForm(subject: Subject, walk: Walk, spent = NONE): For
   }
 
   return runChain({ links, subject, spent }, 0, walk);
+}
+
+/**
+ * The form of a value that its transformers have passed on. If it has to be converted, the result
+ * meets those that didn't take the original, such as a date's format.
+ */
+function untransformedForm(
+  subject: Subject,
+  walk: Walk,
+  spent: readonly TransformerRule[],
+  links?: readonly Link[],
+): Form {
+  const converted = subject.alternative === undefined ? convertedSubject(subject, walk) : undefined;
+
+  if (converted === undefined) return declaredForm(subject, walk);
+
+  return transformedForm(converted, walk, joined(spent, links?.map(({ rule }) => rule) ?? NONE));
 }
 
 /** Most values have transformers from one source only, and then no array is allocated. */
@@ -116,7 +135,7 @@ function isOwnResult(
 function runChain(chain: TransformerChain, index: number, walk: Walk): Form {
   const link = chain.links[index];
 
-  if (link === undefined) return declaredForm(chain.subject, walk);
+  if (link === undefined) return untransformedForm(chain.subject, walk, chain.spent, chain.links);
 
   // Kept, so that a second `next()` runs no transformer twice and finds no iterator used up.
   let rest: { readonly data: unknown } | undefined;
@@ -148,7 +167,8 @@ function resultForm(
   walk: Walk,
 ): Form {
   // What is handed back as it came is still projected.
-  if (Object.is(result, link.given)) return declaredForm(chain.subject, walk);
+  if (Object.is(result, link.given))
+    return untransformedForm(chain.subject, walk, chain.spent, chain.links);
   if (typeof result === 'number') return numberForm(result, chain.subject.plan, walk);
   if (typeof result === 'string' || typeof result === 'boolean') return result;
   if (result instanceof Deferred) return result.form;

@@ -4,9 +4,13 @@ import { NormalizationError, type NormalizationCode } from '../normalization-err
 import type { JsonOptions } from '../options.js';
 import type { Member, Plan } from '../plans/plan.js';
 import type { Planner } from '../plans/planner.js';
+import { PromiseGuard } from '../values/promises.js';
 import type { Branch, Form, WalkState } from './branch.js';
 
 export type FormOf = (plan: Plan, value: unknown, walk: Walk) => Form;
+
+/** What a call waits for: nothing, promises, or in a stream promises and async iterables. */
+type Mode = 'sync' | 'awaiting' | 'streaming';
 
 // Transformers, `toJSON()` and single values nest on the call stack. Lists and objects don't.
 const MAX_NESTED_CALLS = 300;
@@ -26,11 +30,14 @@ interface Unfinished {
 /** The state of one call: its options, and the lists and objects that it is inside. */
 export class Walk implements WalkState {
   readonly branches: Branch[] = [];
+  readonly awaitsPromises: boolean;
+  readonly isStreaming: boolean;
   /** A stream's sources that are still to be opened. It closes them if it ends early. */
   unreached: Set<object> | undefined;
   /** Set only between a fast writer's stop and `takeHandover`. */
   unfinished: Unfinished | undefined;
   #nestedCalls = 0;
+  #promiseGuard: PromiseGuard | undefined;
   #copies: HiddenCopies | undefined;
   #copyCount = 0;
 
@@ -39,13 +46,23 @@ export class Walk implements WalkState {
     readonly planner: Planner,
     readonly formOf: FormOf,
     readonly options: JsonOptions,
-    readonly isStreaming: boolean,
-  ) {}
+    mode: Mode,
+  ) {
+    this.awaitsPromises = mode !== 'sync';
+    this.isStreaming = mode === 'streaming';
+  }
 
   get innermost(): Branch | undefined {
     const { branches } = this;
 
     return branches.length === 0 ? undefined : branches[branches.length - 1];
+  }
+
+  /** The key that `JSON.stringify` would give the current value's `toJSON()`. */
+  get currentKey(): string {
+    const holder = this.innermost;
+
+    return holder?.isList ? String(holder.step) : (holder?.key ?? '');
   }
 
   shows({ isSecret, groups }: Member): boolean {
@@ -84,6 +101,22 @@ export class Walk implements WalkState {
     branches.push(branch);
 
     if (branch.isList) this.unreached?.delete(branch.source);
+  }
+
+  /** Guards the promises in a value, and in the open lists and objects from a depth on. */
+  guardPromises(value: unknown, depth = 0): void {
+    const guard = (this.#promiseGuard ??= new PromiseGuard());
+
+    guard.add(value);
+
+    for (const branch of this.branches.slice(depth)) guard.add(branch.holdings);
+  }
+
+  /** Guards the promises in a stream's open rows. Searching all that it holds would delay its start. */
+  guardOpenRows(): void {
+    const depth = this.branches.findIndex(({ isList }) => isList);
+
+    if (depth !== -1) this.guardPromises(undefined, depth);
   }
 
   /** Closes the branches past a depth, innermost first. Each promise tells when one has let go. */
