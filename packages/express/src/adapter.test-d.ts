@@ -47,6 +47,30 @@ it('takes a row for a class, and any source of rows for a list', () => {
   api.route({ response: t.shape({ rows: t.list(Member) }) }, () => ({ rows: [row].values() }));
 });
 
+it('takes what a database returns for a field', () => {
+  class Sale {
+    declare price: number;
+    declare isPaid: boolean;
+    declare state: 'open' | 'closed';
+    declare buyer: Member;
+
+    get label(): string {
+      return this.state;
+    }
+  }
+
+  const buyer = Promise.resolve({ id: 1n, joined: '2024-01-01 10:00:00+00' });
+  const sale = { price: { toJSON: () => '19.90' }, isPaid: 1, state: 'open', buyer } as const;
+
+  api.route({ response: Sale }, () => sale);
+  // @ts-expect-error -- a boolean is no number
+  api.route({ response: Sale }, () => ({ ...sale, price: true }));
+  // @ts-expect-error -- it is not one of the literals
+  api.route({ response: Sale }, () => ({ ...sale, state: 'lost' as const }));
+  // @ts-expect-error -- the promised row lacks `joined`
+  api.route({ response: Sale }, () => ({ ...sale, buyer: Promise.resolve({ id: 1 }) }));
+});
+
 it('takes a response whose type holds itself', () => {
   api.route({ response: Thread }, () => ({ replies: [{ replies: [] }] }));
   api.route({ response: t.json() }, () => ({ any: [1, { json: null }] }));

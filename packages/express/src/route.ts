@@ -17,14 +17,59 @@ type Awaitable<Value> = Value | PromiseLike<Value>;
 
 /** A row needs a class's data but not its methods, and a list may come from any source of items. */
 type Sendable<Value> = Value extends readonly (infer Item)[]
-  ? object & (Iterable<Sendable<Item>> | AsyncIterable<Sendable<Item>>)
-  : Value extends Date | URL | Iterable<unknown>
-    ? Value
-    : Value extends object
-      ? { readonly [Key in keyof Value as DataKey<Key, Value[Key]>]: Sendable<Value[Key]> }
-      : Value;
+  ? object & (Iterable<Awaitable<Sendable<Item>>> | AsyncIterable<Sendable<Item>>)
+  : Value extends string | number | bigint | boolean | Date
+    ? Value | Stored<Value>
+    : Value extends URL | Iterable<unknown>
+      ? Value
+      : Value extends PromiseLike<infer Later>
+        ? Sendable<Later>
+        : Value extends object
+          ? Row<Value, ReadOnlyKey<Value>>
+          : Value;
 
-type DataKey<Key, Member> = Member extends (...values: never) => unknown ? never : Key;
+/** A getter is computed for a row that lacks it, and to the compiler it is any `readonly` property. */
+type Row<Value, Computed> = {
+  readonly [Key in keyof Value as Exclude<DataKey<Key, Value[Key]>, Computed>]: Member<Value[Key]>;
+} & {
+  readonly [Key in keyof Value as Extract<DataKey<Key, Value[Key]>, Computed>]?: Member<Value[Key]>;
+};
+
+type Member<Value> = Awaitable<Sendable<Value>>;
+
+type DataKey<Key, Type> = Type extends (...values: never) => unknown ? never : Key;
+
+type ReadOnlyKey<Value> = {
+  [Key in keyof Value]-?: IsSame<Pick<Value, Key>, Readonly<Pick<Value, Key>>> extends true
+    ? Key
+    : never;
+}[keyof Value];
+
+/** Assignability ignores `readonly`, and the identity of two generic signatures doesn't. */
+type IsSame<First, Second> =
+  (<Probe>(probe: Probe) => Probe extends First ? 1 : 2) extends <Probe>(
+    probe: Probe,
+  ) => Probe extends Second ? 1 : 2
+    ? true
+    : false;
+
+/** The other forms in which a database returns a scalar. */
+type Stored<Value> = Value extends boolean
+  ? number
+  : Value extends Date
+    ? string | Wrapper
+    : Value extends string
+      ? string extends Value
+        ? Wrapper
+        : never
+      : number extends Value
+        ? string | bigint | Wrapper
+        : Value extends bigint
+          ? string | number | Wrapper
+          : never;
+
+/** Such as a Decimal, an ObjectId, a luxon date, or a `Date` for a day. */
+type Wrapper = { toJSON(): unknown } | { readonly _bsontype: string };
 
 export async function serve(
   http: HttpBinding,

@@ -7,7 +7,7 @@ export async function send(
   value: unknown,
   given: ResponseOptions,
 ): Promise<void> {
-  const stream = given.stream ?? isStreamed(value);
+  const stream = given.stream ?? isStreamed(value, given);
   const options = { context: { request: res.req }, ...given, stream };
 
   if (stream || value === undefined) return http.send(res, value, options);

@@ -1,7 +1,8 @@
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
+import { t, type TypeLike } from '@mapwright/core';
 import { addVary, createHttpBinding, isStreamed, jsonFormatOf } from '@mapwright/http';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 
 const http = createHttpBinding();
 
@@ -24,6 +25,19 @@ describe('isStreamed', () => {
     ['null', null, false],
   ])('of %s', (_name, value, expected) => {
     expect(isStreamed(value)).toBe(expected);
+  });
+
+  it.each<[string, TypeLike | undefined, boolean]>([
+    ['no type', undefined, true],
+    ['a type that declares it', t.all('array{total: int}', 'array{rows: list<int>}'), true],
+    ['a record', 'record<string, list<int>>', true],
+    ['a type that leaves it out', t.nullable('array{total: int}'), false],
+  ])('calls the getter of rows only if they are sent: %s', (_name, as, expected) => {
+    const get = vi.fn(() => [1].values());
+    const page = Object.defineProperty({}, 'rows', { get, enumerable: true });
+
+    expect(isStreamed(page, { as })).toBe(expected);
+    expect(get).toHaveBeenCalledTimes(Number(expected));
   });
 });
 

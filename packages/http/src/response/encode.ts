@@ -44,11 +44,20 @@ export async function encode(
   value: unknown,
   options: EncodeOptions,
 ): Promise<EncodedResponse> {
-  const { as, groups, context, accept, contentType, signal, stream = isStreamed(value) } = options;
+  const {
+    as,
+    groups,
+    context,
+    accept,
+    contentType,
+    signal,
+    stream = isStreamed(value, options),
+  } = options;
 
   if (!stream) {
     try {
-      const body = normalizer.toJson(value, { as, groups, context });
+      const json = normalizer.toJsonMaybeAsync(value, { as, groups, context });
+      const body = typeof json === 'string' ? json : await json;
 
       return { contentType: JSON_TYPE, negotiated: false, body };
     } catch (error) {

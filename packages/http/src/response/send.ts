@@ -26,7 +26,7 @@ export async function send(
     return;
   }
 
-  const stream = options.stream ?? isStreamed(value);
+  const stream = options.stream ?? isStreamed(value, options);
   const signal = stream ? signalOfClosing(response) : undefined;
   const { accept } = response.req.headers;
   const contentType = response.getHeader('Content-Type')?.toString();

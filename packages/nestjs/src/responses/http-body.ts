@@ -1,5 +1,6 @@
 import { isStreamed, type ResponseOptions } from '@mapwright/http';
 import { nodeResponseOf, type Exchange } from '../exchange.js';
+import { andThen, withAwaitedParts, type Write } from './awaited-parts.js';
 import { asJsonScalar, asJsonText, hasOtherContentType } from './json-text.js';
 import { lastPass } from './last-pass.js';
 import { PlainData } from './plain-data.js';
@@ -37,12 +38,12 @@ export class HttpBody implements ResultWriter {
     if (resolved !== undefined) return resolved;
 
     if (this.#isAllOurs(result) && takesText(this.#exchange)) {
-      return asJsonText(serializer.normalizer.toJson(result, this.#options()), this.#exchange);
+      const json = serializer.normalizer.toJsonMaybeAsync(result, this.#options());
+
+      return andThen(json, (text) => asJsonText(text, this.#exchange));
     }
 
-    const data = this.fromHandler(result);
-
-    return data instanceof Promise ? data : this.toClient(data);
+    return andThen(this.fromHandler(result), (data) => this.toClient(data));
   }
 
   fromHandler(result: unknown): unknown {
@@ -52,11 +53,13 @@ export class HttpBody implements ResultWriter {
       serializer.checkEmpty(nodeResponseOf(this.#exchange), projection?.type);
     }
 
-    const data = isObject(result) ? this.#dataOfObject(result) : this.#dataOfScalar(result);
+    const made = isObject(result) ? this.#dataOfObject(result) : this.#dataOfScalar(result);
 
-    this.#handled = { result, data };
+    return andThen(made, (data) => {
+      this.#handled = { result, data };
 
-    return data;
+      return data;
+    });
   }
 
   toClient(value: unknown): unknown {
@@ -73,9 +76,9 @@ export class HttpBody implements ResultWriter {
       return value === this.#handled?.data ? value : filterRows(value, filter);
     }
 
-    const data = lastPass(value, this.#left, plan, this.#exchange);
-
-    return isObject(data) ? data : asJsonScalar(data, plan, this.#exchange);
+    return andThen(lastPass(value, this.#left, plan, this.#exchange), (data) =>
+      isObject(data) ? data : asJsonScalar(data, plan, this.#exchange),
+    );
   }
 
   #dataOfScalar(result: unknown): unknown {
@@ -87,11 +90,7 @@ export class HttpBody implements ResultWriter {
   }
 
   #dataOfObject(result: object): unknown {
-    const { projection, profile, serializer, transformed, keepsUnknownClasses } = this.#plan;
-
-    // Generated code and `JSON.parse` make plain data faster than `normalize` does.
-    const write = (value: unknown): unknown =>
-      JSON.parse(serializer.normalizer.toJson(value, this.#options()));
+    const { projection, serializer } = this.#plan;
 
     if (isBytes(result)) return result;
     if (projection === undefined && this.#isPlain(result)) return result;
@@ -100,11 +99,24 @@ export class HttpBody implements ResultWriter {
       return streamOf(result, serializer, this.#options(), this.#exchange);
     }
 
-    if (projection !== undefined) return write(result);
-    if (isAsyncIterable(result)) return filterRows(result, (row) => redact(row, write));
+    if (projection !== undefined) return this.#awaiting((write) => write(result));
+
+    if (isAsyncIterable(result)) {
+      return filterRows(result, (row) => this.#awaiting((write) => redact(row, write)));
+    }
+
+    return this.#awaiting((write) => this.#unprojectedData(result, write));
+  }
+
+  #awaiting(serialize: (write: Write) => unknown): unknown {
+    return withAwaitedParts(this.#plan.serializer.normalizer, this.#options(), serialize);
+  }
+
+  #unprojectedData(result: object, write: Write): unknown {
+    const { profile, transformed, keepsUnknownClasses } = this.#plan;
 
     // A generator on a route that isn't JSON is Nest's to deal with.
-    if (profile.options.optIn === true || isStreamed(result)) {
+    if (profile.options.optIn === true || this.#isStreamed(result)) {
       const isForJson = !this.#plan.hasInterceptors && this.#plan.takesText(this.#exchange);
 
       return new Redaction(write, { reader: isForJson ? 'json' : 'any' }).of(result);
@@ -133,7 +145,7 @@ export class HttpBody implements ResultWriter {
   #isAllOurs(result: unknown): boolean {
     const { projection, profile, keepsUnknownClasses } = this.#plan;
 
-    if (!isObject(result) || isBytes(result) || isStreamed(result)) return false;
+    if (!isObject(result) || isBytes(result) || this.#isStreamed(result)) return false;
     if (projection !== undefined) return true;
     if (!keepsUnknownClasses && profile.options.optIn !== true) return true;
 
@@ -141,13 +153,17 @@ export class HttpBody implements ResultWriter {
   }
 
   #streamsRows(result: object): boolean {
-    if (!isStreamed(result)) return false;
+    if (!this.#isStreamed(result)) return false;
     if (this.#plan.projection !== undefined) return true;
 
     // Nothing says what a web stream holds, and the chunks of a `text/csv` route are its body.
     const isLeftToNest = result instanceof ReadableStream || hasOtherContentType(this.#exchange);
 
     return !isLeftToNest && this.#plan.profile.options.optIn !== true;
+  }
+
+  #isStreamed(result: object): boolean {
+    return isStreamed(result, this.#options());
   }
 
   #options(): ResponseOptions {

@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import { StreamableFile } from '@nestjs/common';
 
+/** It may return a promise. */
 type Filter = (row: unknown) => unknown;
 
 /** Whether it is bytes, which Nest sends as they are. */
@@ -23,8 +24,8 @@ export function filterRows(source: AsyncIterable<unknown>, filter: Filter): unkn
   if (source instanceof Readable) return source.map(filter);
 
   if (source instanceof ReadableStream) {
-    const transform = (row: unknown, rows: TransformStreamDefaultController): void =>
-      rows.enqueue(filter(row));
+    const transform = async (row: unknown, rows: TransformStreamDefaultController): Promise<void> =>
+      rows.enqueue(await filter(row));
 
     return source.pipeThrough(new TransformStream({ transform }));
   }
@@ -53,7 +54,7 @@ function filterIterator(iterator: AsyncIterator<unknown>, filter: Filter): Async
     async value(): Promise<IteratorResult<unknown>> {
       const step = await next();
 
-      return step.done === true ? step : { value: filter(step.value) };
+      return step.done === true ? step : { value: await filter(step.value) };
     },
   });
 }

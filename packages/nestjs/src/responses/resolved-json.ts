@@ -2,7 +2,7 @@ import { HiddenCopies, isPlainObject } from '@mapwright/core/kit';
 import type { Exchange } from '../exchange.js';
 import { isPlainJson } from './plain-json.js';
 import type { ResultPlan } from './result-writer.js';
-import { hasToJson, isObject, kindOf } from './value-kinds.js';
+import { hasToJson, isIterable, isObject, kindOf } from './value-kinds.js';
 
 /** An envelope around a page around a list of entities. */
 const MAX_DEPTH = 4;
@@ -39,6 +39,9 @@ function resolve(value: unknown, key: string, copies: HiddenCopies, depth: numbe
 
   if (kind === 'unknown' && hasToJson(value) && !(Symbol.asyncIterator in value)) {
     const json = copies.strip(value, value.toJSON(key));
+
+    // An ORM's collection gives this if it is not loaded too, and the normalizer can tell.
+    if (Array.isArray(json) && json.length === 0 && isIterable(value)) return NOT_PLAIN;
 
     // `JSON.stringify` calls no `toJSON()` on what one returned, and would if we handed that on.
     return isPlainJson(json) && !(json instanceof Date) ? json : NOT_PLAIN;

@@ -24,7 +24,7 @@ export interface ResultPlan {
 export interface ResultWriter {
   /** Runs right after the handler, before any interceptor sees its result. It may return a promise. */
   fromHandler(result: unknown): unknown;
-  /** Runs after the last interceptor. */
+  /** Runs after the last interceptor. For an HTTP body, it may return a promise. */
   toClient(value: unknown): unknown;
   /** Does the work of both, for a handler with no interceptors. It may return a promise. */
   direct(result: unknown): unknown;

@@ -58,6 +58,10 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
 }
 
+export function isIterable(value: unknown): boolean {
+  return isObject(value) && Symbol.iterator in value;
+}
+
 export function hasToJson(value: object): value is { toJSON(key: string): unknown } {
   return typeof (value as { toJSON?: unknown }).toJSON === 'function';
 }

@@ -3,6 +3,7 @@ import type { Adapter } from './adapter.js';
 import { describeBodies } from './bodies.js';
 import { describeChecks } from './checks.js';
 import { describeFaults } from './faults.js';
+import { describeLazyRelations } from './lazy-relations.js';
 import { describeLeavingClients } from './leaving-clients.js';
 import { describeResponses } from './responses.js';
 import { describeStreams } from './streams.js';
@@ -20,6 +21,7 @@ export function describeAdapter(name: string, adapter: Adapter): void {
     describe('faults', () => describeFaults(adapter));
     describe('checks', () => describeChecks(adapter));
     describe('responses', () => describeResponses(adapter));
+    describe('lazy relations', () => describeLazyRelations(adapter));
     describe('streams', () => describeStreams(adapter));
     describe('clients that leave', () => describeLeavingClients(adapter));
   });
