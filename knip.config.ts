@@ -33,8 +33,8 @@ export default {
     'tools/conformance': { ignoreDependencies: ['express-4'] },
     'tools/nest-apps': {
       entry: ['src/fixtures/*/main.ts'],
-      // The CLI is run as a command, and Sequelize loads its driver by name.
-      ignoreDependencies: ['@nestjs/cli', 'pg'],
+      // The CLI is run as a command.
+      ignoreDependencies: ['@nestjs/cli'],
     },
     'tools/nest-11': {
       // The tests of tools/nest-apps use these, when they run on Nest 11.

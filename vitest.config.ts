@@ -92,7 +92,7 @@ export default defineConfig({
         },
       },
       nestApps(12, 'nest-apps'),
-      nestApps(11, 'nest-11', ['**/{openapi-plugin,orm-normalizer}*']),
+      nestApps(11, 'nest-11', ['**/{openapi-plugin,orm-normalizer}*', '**/databases/**']),
       {
         ...legacyDecorators,
         test: {

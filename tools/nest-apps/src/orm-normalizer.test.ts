@@ -1,23 +1,11 @@
 // The normalizer with real MikroORM and Sequelize entities. Neither ORM connects to a database.
 import 'reflect-metadata';
 import { defineClass, t } from '@mapwright/core';
-import { createNormalizer, type JsonOptions } from '@mapwright/normalizer';
 import { Collection, EntitySchema, ref, type Ref } from '@mikro-orm/core';
 import { MikroORM } from '@mikro-orm/postgresql';
 import { DataTypes, Model, Sequelize } from 'sequelize';
 import { describe, expect, test } from 'vitest';
-
-const normalizer = createNormalizer();
-
-/** What all three outputs write, as data. */
-async function written(value: unknown, options: JsonOptions = {}): Promise<unknown> {
-  const json = normalizer.toJson(value, options);
-
-  expect(await new Response(normalizer.stream(value, options)).text()).toBe(json);
-  expect(normalizer.normalize(value, options)).toEqual(JSON.parse(json));
-
-  return JSON.parse(json);
-}
+import { normalizer, written } from './support/outputs.js';
 
 describe('MikroORM', async () => {
   class Shop {
@@ -137,6 +125,29 @@ describe('MikroORM', async () => {
     );
   });
 
+  test('a collection that is not loaded is no empty list where nothing is declared', async () => {
+    const { items } = orm.em.fork().map(Shop, { id: 5 });
+
+    expect(await written({ items })).toEqual({});
+    expect(() => normalizer.toJson({ items }, { as: 'array{items: json}' })).toThrow('not loaded');
+  });
+
+  test('a reference that is not loaded is no empty object', async () => {
+    const loaded = orm.em.fork().map(Clerk, { id: 6, shop_id: 5 });
+    const Margin = t.shape({ margin: t.optional(t.int()) });
+
+    expect(await written(loaded, { as: t.shape({ shop: t.optional(Margin) }) })).toEqual({});
+    expect(() => normalizer.toJson(loaded, { as: t.shape({ shop: Margin }) })).toThrow(
+      'Cannot write "shop": this reference is not loaded.',
+    );
+  });
+
+  test('the collection of a reference that is not loaded gets no default', async () => {
+    const Stock = t.shape({ id: t.int(), items: t.optional(t.list(Item), []) });
+
+    expect(await written(orm.em.fork().getReference(Shop, 5), { as: Stock })).toEqual({ id: 5 });
+  });
+
   test('a reference that is not loaded is written as its primary key', async () => {
     const loaded = orm.em.fork().map(Clerk, { id: 6, pin: 'hunter3', shop_id: 5 });
 
@@ -194,6 +205,28 @@ describe('Sequelize', () => {
 
   test("a model in a field keeps in what the field's class hides", async () => {
     expect(await written(new Page(post))).toEqual({ post: POST });
+  });
+
+  test("a model's columns are converted, and a getter is run on it", async () => {
+    class Sale extends Model {}
+
+    class SaleView {
+      declare price: number;
+      declare count: number;
+
+      get total() {
+        return this.price * this.count;
+      }
+    }
+
+    Sale.init({ price: DataTypes.DECIMAL, count: DataTypes.BIGINT }, options);
+    defineClass(SaleView, {
+      fields: { price: t.number(), count: t.int(), total: { type: t.number(), readOnly: true } },
+    });
+
+    const sale = Sale.build({ price: '2.50', count: '3' });
+
+    expect(await written(sale, { as: SaleView })).toEqual({ price: 2.5, count: 3, total: 7.5 });
   });
 
   test('a model is projected', async () => {

@@ -134,6 +134,11 @@ const undeclared = [
     sent: { books: [{ id: 2, shelf: { id: 1, books: [{ id: 2 }] } }] },
   },
   {
+    title: 'an empty MikroORM collection',
+    result: () => ({ books: shelf([]).books }),
+    sent: { books: [] },
+  },
+  {
     title: 'an undeclared Sequelize model',
     result: () => Team.build({ id: 1, title: 'a' }),
     sent: { id: 1, title: 'a' },
@@ -171,5 +176,20 @@ describe.each(PLATFORMS)("an ORM's objects on %s", (platform) => {
         },
       );
     });
+  });
+});
+
+describe.each(PLATFORMS)('a collection that is not loaded, on %s', (platform) => {
+  const result = () => ({ id: 1, books: orm.em.fork().map(Shelf, { id: 1 }).books });
+  const routes = [{ title: 'shelf', result }];
+  const controllers = [
+    controllerOf('bare', routes),
+    controllerOf('envelope', routes, INTERCEPTORS.envelope),
+  ];
+  const call = served({ platform, controllers });
+
+  it('is absent with no @Responds', async () => {
+    expect((await call('GET /bare/shelf')).text).toBe('{"id":1}');
+    expect((await call('GET /envelope/shelf')).text).toBe('{"data":{"id":1}}');
   });
 });
