@@ -14,6 +14,7 @@ const mayImport: Record<string, string[]> = {
   sources: ['core'],
   schema: ['core'],
   zod: ['core'],
+  formats: ['core'],
   reshape: ['core', 'sources'],
   table: ['core', 'reshape', 'sources'],
   http: ['core', 'i18n', 'normalizer'],
@@ -22,7 +23,7 @@ const mayImport: Record<string, string[]> = {
   cli: ['core', 'sources', 'reshape', 'normalizer', 'i18n', 'schema'],
 };
 
-const runsInBrowsers = ['core', 'decorators', 'normalizer', 'i18n', 'schema', 'zod'];
+const runsInBrowsers = ['core', 'decorators', 'normalizer', 'i18n', 'schema', 'zod', 'formats'];
 
 const tests = ['**/*.test.ts', '**/*.check.ts', '**/*.test-d.ts', '**/testing/**'];
 

@@ -50,6 +50,9 @@ importers:
       intl-messageformat:
         specifier: ^10.7.18
         version: 10.7.18
+      libphonenumber-js:
+        specifier: ^1.11.1
+        version: 1.13.18
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -59,6 +62,9 @@ importers:
       safe-stable-stringify:
         specifier: ^2.5.0
         version: 2.5.0
+      validator:
+        specifier: ^13.15.35
+        version: 13.15.35
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -138,12 +144,18 @@ importers:
       '@mapwright/express':
         specifier: workspace:^
         version: link:../../packages/express
+      '@mapwright/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@mapwright/i18n':
         specifier: workspace:^
         version: link:../../packages/i18n
       express:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@7.2.0)
+      libphonenumber-js:
+        specifier: ^1.13.18
+        version: 1.13.18
     devDependencies:
       '@types/express':
         specifier: ^5.0.6
@@ -160,6 +172,9 @@ importers:
       '@mapwright/decorators':
         specifier: workspace:^
         version: link:../../packages/decorators
+      '@mapwright/formats':
+        specifier: workspace:^
+        version: link:../../packages/formats
       '@mapwright/nestjs':
         specifier: workspace:^
         version: link:../../packages/nestjs
@@ -278,6 +293,34 @@ importers:
         specifier: ^5.3.0
         version: 5.3.0(supports-color@7.2.0)
 
+  packages/formats:
+    dependencies:
+      '@mapwright/core':
+        specifier: workspace:^
+        version: link:../core
+      validator:
+        specifier: ^13.15.35
+        version: 13.15.35
+    devDependencies:
+      '@mapwright/decorators':
+        specifier: workspace:^
+        version: link:../decorators
+      '@mapwright/i18n':
+        specifier: workspace:^
+        version: link:../i18n
+      '@mapwright/schema':
+        specifier: workspace:^
+        version: link:../schema
+      '@mapwright/zod':
+        specifier: workspace:^
+        version: link:../zod
+      '@types/validator':
+        specifier: ^13.15.11
+        version: 13.15.11
+      libphonenumber-js:
+        specifier: ^1.13.18
+        version: 1.13.18
+
   packages/http:
     dependencies:
       '@mapwright/core':
@@ -329,6 +372,9 @@ importers:
       '@mapwright/decorators':
         specifier: workspace:^
         version: link:../decorators
+      '@mapwright/formats':
+        specifier: workspace:^
+        version: link:../formats
       '@nestjs/common':
         specifier: ^12.6.3
         version: 12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@7.2.0)
