@@ -20,9 +20,11 @@ export function refuseHalfMovedInput(target: ClassLike): void {
 
     if (field === undefined) throw undeclared(target, propertyName);
 
-    if (!field.readOnly && !isImplied(rule, field)) {
-      throw skipped(target, field, `class-validator's ${name} rule`, "the field's type");
-    }
+    if (field.readOnly || isImplied(rule, field)) continue;
+
+    throw name === 'conditionalValidation'
+      ? skipped(target, field, '@ValidateIf()', 't.optional and @RequiredIf')
+      : skipped(target, field, `class-validator's ${name} rule`, "the field's type");
   }
 
   refuseTransformations(target, fields, 'input');

@@ -1,29 +1,8 @@
 import { resolveType, type FieldDefinition, type ResolvedType } from '@mapwright/core';
 import { membersOf } from '@mapwright/core/kit';
+import { TEXT_RULES } from './implied-text.js';
+import { VALUE_RULES } from './implied-values.js';
 import type { Validation } from './old-rules.js';
-
-type Implies = (type: ResolvedType, bound: number) => boolean;
-
-const hasMin: Implies = (type, bound) => 'min' in type && (type.min ?? -Infinity) >= bound;
-const hasMax: Implies = (type, bound) => 'max' in type && (type.max ?? Infinity) <= bound;
-
-/** By class-validator's name for a rule. */
-const IMPLIED = new Map<string, Implies>([
-  ['isString', ({ kind }) => kind === 'string'],
-  ['isInt', ({ kind }) => kind === 'int'],
-  ['isNumber', ({ kind }) => kind === 'int' || kind === 'number'],
-  ['isBoolean', ({ kind }) => kind === 'boolean'],
-  ['isDate', ({ kind }) => kind === 'date'],
-  ['isArray', ({ kind }) => kind === 'list'],
-  ['isEmail', (type) => type.kind === 'string' && type.format === 'email'],
-  ['isUuid', (type) => type.kind === 'string' && type.format === 'uuid'],
-  ['min', hasMin],
-  ['minLength', hasMin],
-  ['arrayMinSize', hasMin],
-  ['max', hasMax],
-  ['maxLength', hasMax],
-  ['arrayMaxSize', hasMax],
-]);
 
 /** Whether a field's type plainly says all that an old rule does, so that nothing is skipped. */
 export function isImplied(rule: Validation, field: FieldDefinition): boolean {
@@ -31,15 +10,21 @@ export function isImplied(rule: Validation, field: FieldDefinition): boolean {
   const types = membersOf(field.type).flatMap((type) =>
     rule.each === true && type.kind === 'list' ? membersOf(type.item) : type,
   );
-  const [option] = rule.constraints ?? [];
 
   if (rule.type === 'nestedValidation' || rule.type === 'whitelistValidation') return true;
   if (rule.name === 'isOptional') return isOptional;
 
-  // Options, as in `@IsEmail({ host_whitelist })`, ask for more than a type says.
-  if (typeof option !== 'number' && Object.keys(option ?? {}).length > 0) return false;
+  return types.every((type) => enforces(type, rule));
+}
 
-  const implies = IMPLIED.get(rule.name ?? '');
+function enforces(type: ResolvedType, rule: Validation): boolean {
+  const { name = '', constraints: [argument] = [] } = rule;
 
-  return implies !== undefined && types.every((type) => implies(type, Number(option)));
+  if (type.kind === 'all') {
+    return type.members.some((part) => membersOf(part).every((each) => enforces(each, rule)));
+  }
+
+  if (type.kind === 'string' && TEXT_RULES.get(name)?.(type, argument, rule)) return true;
+
+  return VALUE_RULES.get(name)?.(type, argument, rule) ?? false;
 }

@@ -10,6 +10,7 @@ export interface Validation {
   readonly name?: string | undefined;
   readonly each?: boolean | undefined;
   readonly constraints?: readonly unknown[] | undefined;
+  readonly constraintCls?: (new () => { validate(value: unknown): unknown }) | undefined;
 }
 
 /** One decorator of class-transformer's. That of a whole class has no property. */
