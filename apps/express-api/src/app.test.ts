@@ -72,7 +72,7 @@ function seed(count: number) {
 
 describe('signing up', () => {
   it('answers with the member, and nothing of the password', async () => {
-    const sent = { ...ada, name: ' Ada ', phone: '+44 (20) 7946-0000' };
+    const sent = { ...ada, email: 'Ada@Example.com', name: ' Ada ', phone: '+44 (0)20 7946-0000' };
     const response = await request('POST /members', sent);
 
     expect(response.status).toBe(201);
@@ -108,12 +108,12 @@ describe('signing up', () => {
       'body password too_short',
       'body name invalid_format',
       'body age missing_value',
-      'body phone invalid_phone',
+      'body phone invalid_format',
       'body id unexpected_key',
     ]);
   });
 
-  it("words the app's own message in French", async () => {
+  it("words the app's own label and message in French", async () => {
     const { body } = await call(
       'POST /members',
       { ...ada, phone: '12' },
@@ -121,7 +121,12 @@ describe('signing up', () => {
     );
 
     expect(body).toMatchObject({
-      errors: [{ message: 'Indiquez le numéro avec son indicatif, comme +33 1 99 00 00 00.' }],
+      errors: [
+        {
+          label: 'Numéro de téléphone',
+          message: 'Indiquez le numéro avec son indicatif, comme +33 1 99 00 00 00.',
+        },
+      ],
     });
   });
 
@@ -153,7 +158,7 @@ describe('changing a member', () => {
     await call('POST /members', bob);
   });
 
-  it.each([{ name: 'Ada L.' }, { phone: null }, { email: 'Ada@example.com', age: 37 }, {}])(
+  it.each([{ name: 'Ada L.' }, { phone: null }, { email: ada.email, age: 37 }, {}])(
     'changes %j and no more',
     async (changes) => {
       const before = (await call('GET /members/1')).body as object;
@@ -185,6 +190,12 @@ describe('the list', () => {
     ['plan=team&plan=business&age[min]=18&age[max]=21', [6, 8, 9]],
   ])('is filtered by "%s"', async (query, ids) => {
     expect((await call(`GET /members?${query}`)).body).toMatchObject(ids.map((id) => ({ id })));
+  });
+
+  it('refuses an age range that ends before it starts', async () => {
+    expect(await faultsOf('GET /members?age[min]=30&age[max]=20')).toEqual([
+      'query age.max custom',
+    ]);
   });
 
   it('refuses a bad filter', async () => {

@@ -2,13 +2,17 @@ import { createExpressAdapter } from '@mapwright/express';
 import { createTranslator } from '@mapwright/i18n';
 import express, { type Express } from 'express';
 import { Members } from './members/members.js';
+import { PHONE_HINT } from './members/requests.js';
 import { memberRoutes } from './members/routes.js';
 import { answerFailure, NotFound } from './problems.js';
 
-// Mapwright's own messages come in twelve languages. This one is the app's.
+// Mapwright's own messages come in twelve languages. The app's are looked up by their text.
 const translator = createTranslator({
   translations: {
-    fr: { invalid_phone: 'Indiquez le numéro avec son indicatif, comme +33 1 99 00 00 00.' },
+    fr: {
+      'Phone number': 'Numéro de téléphone',
+      [PHONE_HINT]: 'Indiquez le numéro avec son indicatif, comme +33 1 99 00 00 00.',
+    },
   },
 });
 

@@ -16,7 +16,7 @@ export async function openDatabase(): Promise<PGlite> {
       joined_at timestamptz NOT NULL DEFAULT now()
     );
 
-    CREATE UNIQUE INDEX members_email ON members (lower(email));
+    CREATE UNIQUE INDEX members_email ON members (email);
   `);
 
   return database;

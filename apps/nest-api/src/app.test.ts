@@ -61,6 +61,21 @@ describe('signing up', () => {
     },
   );
 
+  it('stores the address in lower case', async () => {
+    expect((await signUp({ email: 'Ada@Example.com' })).body['email']).toBe('ada@example.com');
+  });
+
+  it('refuses a colour with no #', async () => {
+    expect(await signUp({ colour: 'ff8800' })).toMatchObject(refusal(['colour', 'no_constructor_match']));
+  });
+
+  it("starts each message with the field's label", async () => {
+    expect((await signUp({ password: 'short', name: 'Ada\nKing' })).body['message']).toEqual([
+      'Password: Must have at least 12 characters.',
+      'Name: Must be one line of text.',
+    ]);
+  });
+
   it('lists a taken address beside every other fault', async () => {
     await signUp();
 
@@ -70,7 +85,7 @@ describe('signing up', () => {
       refusal(
         ['email', 'not_unique'],
         ['password', 'too_short'],
-        ['name', 'custom'],
+        ['name', 'invalid_format'],
         ['role', 'invalid_value'],
       ),
     );
@@ -164,5 +179,9 @@ it('serves a valid OpenAPI document', async () => {
   expect(await validator.validate(body)).toEqual({ valid: true });
   expect(() => validator.resolveRefs()).not.toThrow();
   expect(body).toHaveProperty('components.schemas.SignUp.required', ['email', 'password', 'name']);
+  expect(body).toHaveProperty('components.schemas.Role.enum', ['reader', 'author', 'translator']);
+  expect(body).toHaveProperty('components.schemas.Account.properties.role', {
+    $ref: '#/components/schemas/Role',
+  });
   expect(body).not.toHaveProperty('components.schemas.Account.properties.password');
 });

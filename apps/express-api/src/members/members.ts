@@ -34,9 +34,7 @@ export class Members {
     _siblings: unknown,
     { request }: { request: Request },
   ): Promise<boolean> {
-    const [owner] = await this.#query('SELECT * FROM members WHERE lower(email) = lower($1)', [
-      email,
-    ]);
+    const [owner] = await this.#query('SELECT * FROM members WHERE email = $1', [email]);
 
     return owner === undefined || owner.id === Number(request.params['id']);
   }

@@ -1,21 +1,15 @@
-import { InputError, t } from '@mapwright/core';
 import { Constructor } from '@mapwright/decorators';
+import { phone } from '@mapwright/formats/phone';
+import { parsePhoneNumberWithError } from 'libphonenumber-js/max';
 
 /** A value object: whoever holds one knows that it is in the international form. */
 export class PhoneNumber {
   private constructor(readonly international: string) {}
 
-  @Constructor(['text', t.string({ max: 40 })])
+  /** `phone()` returns the text as it was sent, so its spaces and brackets are removed here. */
+  @Constructor(['text', phone()])
   static parse(text: string): PhoneNumber {
-    const compact = text.replaceAll(/[ ().-]/g, '');
-
-    if (!/^\+[1-9]\d{6,14}$/.test(compact)) {
-      throw new InputError('Give the number with its country code, as in +44 20 7946 0000.', {
-        code: 'invalid_phone',
-      });
-    }
-
-    return new PhoneNumber(compact);
+    return new PhoneNumber(parsePhoneNumberWithError(text).number);
   }
 
   toJSON(): string {

@@ -1,5 +1,13 @@
 import { t } from '@mapwright/core';
-import { Field, OmitType, PartialType, Trim, UniqueCallback } from '@mapwright/decorators';
+import {
+  Check,
+  Field,
+  LowerCase,
+  OmitType,
+  PartialType,
+  Trim,
+  UniqueCallback,
+} from '@mapwright/decorators';
 import { Plan } from './member.js';
 import { Members } from './members.js';
 import { PhoneNumber } from './phone-number.js';
@@ -11,20 +19,32 @@ const Age = t.int({ min: 13, max: 130 });
 /** No control characters: PostgreSQL's `text` can't hold a NUL. */
 const Name = t.string({ min: 1, max: 100, pattern: /^\P{Cc}*$/u });
 
+export const PHONE_HINT = 'Give the number with its country code, as in +44 20 7946 0000.';
+
 export const MemberId = t.shape({ id: Id });
 
 export class SignUp {
-  @Field(t.email()) @UniqueCallback([Members, 'isEmailFree']) email!: string;
+  @Field(t.email()) @LowerCase() @UniqueCallback([Members, 'isEmailFree']) email!: string;
   @Field(t.string({ min: 12, max: 200 }), { secret: true }) password!: string;
   @Field(Name) @Trim() name!: string;
   @Field(Age) age!: number;
   @Field(Plan) plan: Plan = 'free';
-  @Field(t.nullable(PhoneNumber)) phone: PhoneNumber | null = null;
+
+  @Field(t.nullable(PhoneNumber), {
+    label: 'Phone number',
+    messages: { invalid_format: PHONE_HINT },
+  })
+  phone: PhoneNumber | null = null;
 }
 
 /** Holds only what was sent, so a change of name doesn't put the plan back to its default. */
 export class MemberChanges extends PartialType(OmitType(SignUp, ['password'])) {}
 
+@Check(({ min = 0, max = Infinity }) => min <= max, {
+  fields: ['min', 'max'],
+  path: 'max',
+  body: 'Must not be below the minimum age.',
+})
 class AgeRange {
   @Field(t.optional(Age)) min?: number;
   @Field(t.optional(Age)) max?: number;

@@ -42,7 +42,7 @@ export class AccountsService {
     _siblings: unknown,
     { request }: CheckContext,
   ): Promise<boolean> {
-    const owners = await this.run('SELECT * FROM accounts WHERE lower(email) = lower($1)', email);
+    const owners = await this.run('SELECT * FROM accounts WHERE email = $1', email);
 
     return owners.every(({ id }) => id === request.params.id?.toLowerCase());
   }

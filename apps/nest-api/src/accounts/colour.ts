@@ -1,15 +1,15 @@
 import { t } from '@mapwright/core';
 import { Constructor, Transform } from '@mapwright/decorators';
+import { hexColor } from '@mapwright/formats';
 
-const Hex = t.string({ pattern: /^#[\dA-Fa-f]{6}$/ });
 const Byte = t.int({ min: 0, max: 255 });
 
 /** A value object. It is read from `"#ff8800"` or `{ red, green, blue }`, and written as the first. */
-@Transform({ to: Hex, transform: (colour: Colour) => colour.hex })
+@Transform({ to: hexColor(), transform: (colour: Colour) => colour.hex })
 export class Colour {
   private constructor(readonly hex: string) {}
 
-  @Constructor(['hex', Hex])
+  @Constructor(['hex', hexColor()])
   static fromHex(hex: string): Colour {
     return new Colour(hex.toLowerCase());
   }

@@ -1,29 +1,41 @@
 import { t } from '@mapwright/core';
-import { Field, OmitType, PartialType, Trim, UniqueCallback } from '@mapwright/decorators';
-import { Role } from './account.js';
+import {
+  Field,
+  LowerCase,
+  OmitType,
+  PartialType,
+  Trim,
+  UniqueCallback,
+} from '@mapwright/decorators';
+import { NamedRole, Role } from './account.js';
 import { AccountsService } from './accounts.service.js';
 import { Colour } from './colour.js';
 
 // PostgreSQL's `text` can't hold a NUL, so a name has no control characters.
-const Name = t.refine(
-  t.string({ min: 1, max: 100 }),
-  (name) => !/\p{Cc}/u.test(name),
-  'A name must be one line of text.',
-);
+const Name = t.string({ min: 1, max: 100, pattern: /^\P{Cc}*$/u });
 
 export class SignUp {
   @Field(t.email(), { example: 'ada@example.com' })
+  @LowerCase()
   @UniqueCallback([AccountsService, 'isEmailFree'])
   email!: string;
 
-  @Field(t.string({ min: 12, max: 200 }), { secret: true, example: 'correct horse battery' })
+  @Field(t.string({ min: 12, max: 200 }), {
+    label: 'Password',
+    secret: true,
+    example: 'correct horse battery',
+  })
   password!: string;
 
-  @Field(Name, { example: 'Ada Lovelace' })
+  @Field(Name, {
+    label: 'Name',
+    messages: { invalid_format: 'Must be one line of text.' },
+    example: 'Ada Lovelace',
+  })
   @Trim()
   name!: string;
 
-  @Field(t.enum(Role))
+  @Field(NamedRole)
   role: Role = Role.Reader;
 
   @Field(Colour, { description: 'Of the avatar.', example: '#ff8800' })
@@ -37,7 +49,7 @@ export class SignUp {
 export class AccountChanges extends PartialType(OmitType(SignUp, ['password'])) {}
 
 export class AccountFilter {
-  @Field(t.optional(t.list(t.enum(Role))), { description: 'Any of these.' })
+  @Field(t.optional(t.list(NamedRole)), { description: 'Any of these.' })
   role?: Role[];
 
   @Field(t.optional(t.boolean()))

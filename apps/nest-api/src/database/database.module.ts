@@ -13,7 +13,7 @@ const SCHEMA = `
     "createdAt" timestamptz NOT NULL DEFAULT clock_timestamp()
   );
 
-  CREATE UNIQUE INDEX one_account_per_email ON accounts (lower(email));
+  CREATE UNIQUE INDEX one_account_per_email ON accounts (email);
 `;
 
 async function connect(): Promise<PGlite> {
