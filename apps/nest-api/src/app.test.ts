@@ -66,7 +66,9 @@ describe('signing up', () => {
   });
 
   it('refuses a colour with no #', async () => {
-    expect(await signUp({ colour: 'ff8800' })).toMatchObject(refusal(['colour', 'no_constructor_match']));
+    expect(await signUp({ colour: 'ff8800' })).toMatchObject(
+      refusal(['colour', 'no_constructor_match']),
+    );
   });
 
   it("starts each message with the field's label", async () => {
