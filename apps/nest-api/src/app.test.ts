@@ -179,11 +179,11 @@ it('serves a valid OpenAPI document', async () => {
   const validator = new Validator();
 
   expect(await validator.validate(body)).toEqual({ valid: true });
-  expect(() => validator.resolveRefs()).not.toThrow();
-  expect(body).toHaveProperty('components.schemas.SignUp.required', ['email', 'password', 'name']);
-  expect(body).toHaveProperty('components.schemas.Role.enum', ['reader', 'author', 'translator']);
   expect(body).toHaveProperty('components.schemas.Account.properties.role', {
     $ref: '#/components/schemas/Role',
   });
+  expect(() => validator.resolveRefs()).not.toThrow();
+  expect(body).toHaveProperty('components.schemas.SignUp.required', ['email', 'password', 'name']);
+  expect(body).toHaveProperty('components.schemas.Role.enum', ['reader', 'author', 'translator']);
   expect(body).not.toHaveProperty('components.schemas.Account.properties.password');
 });
