@@ -59,7 +59,7 @@ describe('an unknown option logs one warning', () => {
 });
 
 it('postalCode knows each country that validator does', () => {
-  const types = locales.map((country) => postalCode(country as 'GB'));
+  const types = locales.map((country) => postalCode(country));
 
   expect(new Set(types).size).toBe(locales.length);
   expect(() => postalCode('ZZ' as 'GB')).toThrow(`one of ${locales.toSorted().join(', ')}, or`);
