@@ -37,6 +37,7 @@ test('a @Field must fit its property', () => {
     @Field(t.optional(t.int(), 1)) page!: number;
     @Field(t.list(t.param('T'))) items!: Item[];
     @Field(t.optional(() => Right)) next?: Ref<Right<unknown>>;
+    @Field(t.list(Address)) lazy!: Promise<Address[]>;
     @Field(t.int()) protected hidden!: number;
     @Field() @UniqueCallback([Accounts, 'isFree']) email!: string;
   }

@@ -17,14 +17,19 @@ export type Fits<Declared, Written, Reason> = { value: Declared } extends { valu
   ? unknown
   : Mismatch<Reason, Declared, Written>;
 
-/** What an ORM's collection or reference stands for in output. It is known by MikroORM's methods. */
+/**
+ * What an ORM's relation stands for in output. A collection or a reference is known by MikroORM's
+ * methods, and a lazy relation is a promise.
+ */
 export type Related<Written> = Written extends { isInitialized(): boolean; toJSON(): unknown }
   ? Written extends Iterable<infer Item>
     ? Item[]
     : Written extends { unwrap(): infer Entity }
       ? Entity
       : Written
-  : Written;
+  : Written extends PromiseLike<infer Loaded>
+    ? Loaded
+    : Written;
 
 export type IsSame<First, Second> = [First, Second] extends [Second, First] ? true : false;
 

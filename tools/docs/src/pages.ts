@@ -10,6 +10,12 @@ export interface PageExample extends Example {
 
 const RELEASED = 'tools/docs/released';
 
+/**
+ * A released example may show an error for a value that a later release accepts. The program still
+ * runs, but never reaches that error, so it is given a value that is still refused.
+ */
+const NOW_ACCEPTED = [{ accepted: "{ ...row, id: '1' }", refused: "{ ...row, id: 'one' }" }];
+
 function examplesOf(pages: readonly string[]): PageExample[] {
   return pages
     .filter((page) => page.endsWith('.md') && existsSync(join(root, page)))
@@ -31,7 +37,15 @@ export function currentExamples(): PageExample[] {
 
 /** The examples of each release's manual. */
 export function releasedExamples(): PageExample[] {
-  return examplesOf(readdirSync(join(root, RELEASED)).map((name) => `${RELEASED}/${name}`));
+  const pages = readdirSync(join(root, RELEASED)).map((name) => `${RELEASED}/${name}`);
+
+  return examplesOf(pages).map((example) => ({
+    ...example,
+    code: NOW_ACCEPTED.reduce(
+      (code, { accepted, refused }) => code.replace(accepted, refused),
+      example.code,
+    ),
+  }));
 }
 
 /** An example's code, without the blank lines that give each line its number on the page. */

@@ -1,4 +1,4 @@
-import type { LiteralValue } from '../types/model.js';
+import type { LiteralValue } from '../values/literals.js';
 
 /** The kinds of value that messages name. A later release may add more. */
 export type ValueKind =

@@ -1,12 +1,12 @@
 import type { MessageCode } from '../messages/codes.js';
+import type { LiteralValue } from '../values/literals.js';
 import type { StandardSchema } from './standard-schema.js';
 
 /** A class, whether its constructor is public, private or abstract. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- nothing narrower admits a private constructor
 export type ClassLike<Instance = unknown> = Function & { readonly prototype: Instance };
 
-/** What a literal type or an enum may hold. */
-export type LiteralValue = string | number | boolean | null;
+export type { LiteralValue };
 
 /** Any value that JSON can hold. */
 export type JsonValue = LiteralValue | JsonValue[] | { [key: string]: JsonValue };

@@ -10,10 +10,10 @@ const { typed } = nodes;
 
 type DateBound = Date | string | (() => Date | string);
 
-interface DateBounds {
+type DateBounds = {
   readonly min?: DateBound | undefined;
   readonly max?: DateBound | undefined;
-}
+};
 
 type UuidVersion = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
 

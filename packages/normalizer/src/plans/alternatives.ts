@@ -143,6 +143,7 @@ function alternativesOfMember(type: ResolvedType, planning: PlanningContext): Al
           : { kind: 'any' },
       ];
     case 'instance':
+      return [planning.isProjection ? { kind: 'instance', class: type.class } : { kind: 'any' }];
     case 'json':
     case 'unknown':
     case 'param':

@@ -30,6 +30,8 @@ export function fits(alternative: Alternative, value: unknown, kind: Kind): bool
       return kind === 'object' || kind === 'map';
     case 'object':
       return isRow(value, kind) || isInstance(alternative, value);
+    case 'instance':
+      return isInstance(alternative, value);
     case 'schema':
     case 'any':
       return true;
@@ -132,6 +134,7 @@ function inspect(
       case 'schema':
         return isLeaf(holder, kindOf(holder)) || !outer.project(holder as object, true).issues;
       case 'scalar':
+      case 'instance':
       case 'any':
         return true;
     }

@@ -25,6 +25,8 @@ export type Alternative =
   | RecordAlternative
   | ObjectAlternative
   | SchemaAlternative
+  /** Under a projection, `t.instance` takes no plain row: nothing would filter its columns. */
+  | { readonly kind: 'instance'; readonly class: ClassLike }
   | { readonly kind: 'any' };
 
 interface ScalarAlternative {

@@ -32,6 +32,7 @@ function plansInside(alternative: Alternative): Plan[] {
     }
     case 'scalar':
     case 'schema':
+    case 'instance':
     case 'any':
       return [];
   }

@@ -233,3 +233,12 @@ describe("a union's member", () => {
     );
   });
 });
+
+test('t.instance takes no plain row, whose columns nothing would filter', () => {
+  const as = t.shape({ owner: t.union(t.instance(User), t.shape({ id: t.int() })) });
+
+  expect(() => createNormalizer().toJson([row], { as: t.list(t.instance(User)) })).toThrow(
+    'Cannot write "0": expected User, but got an object.',
+  );
+  expect(createNormalizer().toJson({ owner: row }, { as })).toBe('{"owner":{"id":1}}');
+});

@@ -63,6 +63,8 @@ export function declaredForm(subject: Subject, walk: Walk): Form {
         : guidedForm(subject, alternative.layout(), walk);
     case 'schema':
       return schemaForm(subject, alternative, walk);
+    case 'instance':
+      return ownForm(subject, walk);
     case 'any': {
       const hidden = keysHiddenByRivals(subject, walk);
 

@@ -1,0 +1,2 @@
+/** What a literal type or an enum may hold. */
+export type LiteralValue = string | number | boolean | null;
