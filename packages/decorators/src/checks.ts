@@ -1,5 +1,5 @@
 import type { Check as CheckRule, CheckFunction, ClassLike } from '@mapwright/core';
-import type { FieldName, TargetOf } from './owner.js';
+import type { FieldName } from './owner.js';
 import { attaching, decorator, defineProperty, type Decorator } from './target.js';
 
 type MethodName<Holder> = {
@@ -12,6 +12,13 @@ export type CheckCallback<Service extends ClassLike, Value, Data, Context> =
   | readonly [Service, NoInfer<MethodName<Service> | MethodName<Service['prototype']>>];
 
 type Siblings = Readonly<Record<string, unknown>>;
+
+/**
+ * Any value, as `unknown` is. Where it is a class, the compiler infers `Instance` from it. It is not
+ * exported, so that a user's declaration files spell it out.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a union with `unknown` would be only that
+type TargetOf<Instance> = { readonly prototype: Instance } | {} | null | undefined;
 
 /** What a check with `fields` is given. */
 type Picked<Owner, Name extends string> = [Name] extends [keyof Owner]

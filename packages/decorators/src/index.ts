@@ -14,7 +14,13 @@ export {
   Trim,
   UpperCase,
 } from './converters.js';
-export { IntersectionType, OmitType, PartialType, PickType } from './derived/mapped-types.js';
+export {
+  IntersectionType,
+  OmitType,
+  PartialType,
+  PickType,
+  type DeepPartial,
+} from './derived/mapped-types.js';
 export { Field, type FieldDecorator, type Ref } from './field.js';
 export { CamelCaseKeys, RenameKeys } from './keys.js';
 export { Convert, ConvertKeys, Transform } from './rules.js';

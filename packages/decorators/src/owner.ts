@@ -8,10 +8,6 @@ export type OwnerOf<Target, Key> = Key extends {
   ? Owner
   : Target;
 
-/** Any value, as `unknown` is. Where it is a class, the compiler infers `Instance` from it. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a union with `unknown` would be only that
-export type TargetOf<Instance> = { readonly prototype: Instance } | {} | null | undefined;
-
 /** Any name where the class isn't known, as inside Nest's `applyDecorators`. */
 export type FieldName<Owner> = [NameOfFieldIn<Owner>] extends [never]
   ? string

@@ -49,6 +49,25 @@ describe.each(versions)('TypeScript %s', (version) => {
     },
   );
 
+  // Nest's default tsconfig has `declaration`, which must be able to name every inferred type.
+  test.each(Object.entries(decorators))(
+    'emits the declarations of a library with %s decorators',
+    async (kind, options) => {
+      const outDir = `library-${kind}-${version}`;
+
+      consumer.write('library.mts', program('library'));
+
+      expect(
+        await compile(['library.mts'], {
+          ...options,
+          outDir,
+          declaration: true,
+          skipLibCheck: true,
+        }),
+      ).toBe('');
+    },
+  );
+
   test('finds no error in the declarations of any entry point', async () => {
     const imports = listEntryPoints().map(
       ({ specifier }, index) => `export * as entry${index} from '${specifier}';\n`,

@@ -46,10 +46,7 @@ function membersOf(likes: readonly TypeLike[]): TypeNode[] {
   return likes.map(toType);
 }
 
-/** The type builders. */
-export const t = {
-  ...scalarBuilders,
-
+const otherBuilders = {
   /** Exactly one of the given values. */
   literal<const Values extends readonly LiteralValue[]>(...values: Values): Type<Values[number]> {
     if (values.length === 0 || !values.every(nodes.isLiteralValue)) {
@@ -253,6 +250,13 @@ export const t = {
   ): Type<InferSignature<Text, ScopeOf<Names>>> {
     return typed(scopedSignature(text, scope ?? {}));
   },
+};
+
+// Inferred, this type would be spelled out in the declaration file, without the TSDoc of its members.
+/** The type builders. */
+export const t: typeof scalarBuilders & typeof otherBuilders = {
+  ...scalarBuilders,
+  ...otherBuilders,
 };
 
 /** The type, or absent, which is not `null`. */

@@ -10,10 +10,7 @@ const { typed } = nodes;
 
 type DateBound = Date | string | (() => Date | string);
 
-type DateBounds = {
-  readonly min?: DateBound | undefined;
-  readonly max?: DateBound | undefined;
-};
+type DateBounds = { readonly [Side in 'min' | 'max']?: DateBound | undefined };
 
 type UuidVersion = 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8;
 

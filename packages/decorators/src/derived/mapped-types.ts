@@ -22,7 +22,8 @@ type Merged<Sources extends readonly ClassLike[]> = Sources extends readonly [
 
 type Whole = Date | URL | Iterable<unknown> | ((...parameters: never) => unknown);
 
-type DeepPartial<Instance> = {
+/** An instance of `PartialType(Class, { deep: true })`. */
+export type DeepPartial<Instance> = {
   [Name in keyof DataOf<Instance>]?: PartialValue<DataOf<Instance>[Name]>;
 };
 
