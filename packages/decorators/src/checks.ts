@@ -36,6 +36,7 @@ type Picked<Owner, Name extends string> = [Name] extends [keyof Owner]
  */
 export function Check<
   Service extends ClassLike,
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it is inferred from the callback
   Value,
   Data = Siblings,
   Context = unknown,
@@ -52,6 +53,7 @@ export function Check<
     readonly fields?: readonly Name[] | undefined;
     readonly path?: NoInfer<[Name] extends [never] ? string : FieldName<Instance>> | undefined;
   },
+  // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- with null and undefined, it is any value
 ): (target: TargetOf<Instance>, keyOrContext?: unknown, descriptor?: unknown) => void;
 export function Check(callback: CheckRule['callback'], options?: object): Decorator {
   return attaching('Check', { checks: [{ ...options, callback }] });

@@ -315,7 +315,9 @@ test('a rule that names no sibling, or that could never apply, is a DefinitionEr
 
   const problems = [Misspelled, Always, Listed, Closed, Unknown, Misplaced].map((type) => {
     try {
-      return mapper.warmup(type);
+      mapper.warmup(type);
+
+      return 'no error';
     } catch (error) {
       return error instanceof DefinitionError && error.message;
     }

@@ -5,12 +5,12 @@ export function isObject(value: unknown): value is object {
 }
 
 /** Whether a value has a built-in class's internal slots, as one of another realm does under Jest. */
-function hasSlotsOf(value: unknown, tag: string, method: (this: never) => unknown): boolean {
+function hasSlotsOf(value: unknown, tag: string, method: () => unknown): boolean {
   if (!isObject(value) || value instanceof Object) return false;
   if (Object.prototype.toString.call(value) !== `[object ${tag}]`) return false;
 
   try {
-    method.call(value as never);
+    method.call(value);
 
     return true;
   } catch {

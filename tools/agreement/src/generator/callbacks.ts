@@ -106,7 +106,7 @@ export const testedScalars: fc.Arbitrary<Sample> = fc.constantFrom(
   sample({
     type: t.format('judged', (text) => judged('format', text), { pattern: /^[a-l]/ }),
     label: 'judged format',
-    inputs: fc.constantFrom(...'abcdefghijklmn'),
+    inputs: fc.constantFrom(...'a b c d e f g h i j k l m n'.split(' ')),
   }),
   sample({
     type: t.day({ min: () => (called('bound'), '2024-01-01') }),

@@ -20,6 +20,7 @@ export class Lease {
 
 export class LeaseChanges extends PartialType(Lease, { deep: true }) {}
 
+/* eslint-disable @typescript-eslint/explicit-function-return-type -- their inferred types are under test */
 export const Even = () => Check((count: number) => count % 2 === 0);
 export const Confirms = (name: string) => SameAs(name);
 export const ForCompanies = () => RequiredIf('kind', 'company');

@@ -136,7 +136,7 @@ describe('an instance', () => {
   });
 
   test('needs a class', () => {
-    expect(() => t.instance((() => Upload) as never)).toThrow('t.instance() takes a class');
+    expect(() => t.instance(() => Upload)).toThrow('t.instance() takes a class');
   });
 });
 

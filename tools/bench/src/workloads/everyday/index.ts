@@ -1,5 +1,7 @@
 import { account, organisation } from './async-checks.js';
 import { booking } from './booking.js';
+import { absence, registration } from './cross-fields.js';
+import { invoice } from './invoice.js';
 import { contact, shipment } from './key-converters.js';
 import { catalogueQuery, searchQuery } from './queries.js';
 import { product, stockLevels } from './records.js';
@@ -10,7 +12,7 @@ import { signUp } from './sign-up.js';
 import { cart, stockAlert } from './value-objects.js';
 import type { EverydayWorkload } from './workload.js';
 
-/** Two shapes of each kind of DTO. The first workload is the headline. */
+/** Several shapes of each kind of DTO. The first workload is the headline. */
 export const workloads: readonly EverydayWorkload[] = [
   booking,
   signUp,
@@ -30,4 +32,7 @@ export const workloads: readonly EverydayWorkload[] = [
   shipment,
   thermostat,
   ticket,
+  registration,
+  absence,
+  invoice,
 ];
