@@ -1,4 +1,5 @@
 import type { Check as CheckRule, CheckFunction, ClassLike } from '@mapwright/core';
+import { warnOfUnknownOptions } from '@mapwright/core/kit';
 import type { FieldName } from './owner.js';
 import { attaching, decorator, defineProperty, type Decorator } from './target.js';
 
@@ -18,7 +19,7 @@ type Siblings = Readonly<Record<string, unknown>>;
  * exported, so that a user's declaration files spell it out.
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a union with `unknown` would be only that
-type TargetOf<Instance> = { readonly prototype: Instance } | {} | null | undefined;
+type AnyTarget<Instance> = { readonly prototype: Instance } | {} | null | undefined;
 
 /** What a check with `fields` is given. */
 type Picked<Owner, Name extends string> = [Name] extends [keyof Owner]
@@ -36,7 +37,6 @@ type Picked<Owner, Name extends string> = [Name] extends [keyof Owner]
  */
 export function Check<
   Service extends ClassLike,
-  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it is inferred from the callback
   Value,
   Data = Siblings,
   Context = unknown,
@@ -45,7 +45,7 @@ export function Check<
 >(
   callback: CheckCallback<
     Service,
-    [Name] extends [never] ? Value : NoInfer<Picked<Instance, Name>>,
+    [Name] extends [never] ? Value : Value & NoInfer<Picked<Instance, Name>>,
     Data,
     Context
   >,
@@ -54,8 +54,10 @@ export function Check<
     readonly path?: NoInfer<[Name] extends [never] ? string : FieldName<Instance>> | undefined;
   },
   // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- with null and undefined, it is any value
-): (target: TargetOf<Instance>, keyOrContext?: unknown, descriptor?: unknown) => void;
+): (target: AnyTarget<Instance>, keyOrContext?: unknown, descriptor?: unknown) => void;
 export function Check(callback: CheckRule['callback'], options?: object): Decorator {
+  warnOfUnknownOptions('@Check', options, ['fields', 'path', 'code', 'body']);
+
   return attaching('Check', { checks: [{ ...options, callback }] });
 }
 

@@ -1,12 +1,20 @@
 // The compiler infers a decorator factory's type parameters from the place where its result is
 // applied. So a factory can know the class that it stands in, and offer that class's field names.
 
+/** Where a `ClassDecorator` would do too, the compiler infers a function as the target, which tells nothing. */
+type IsUninformed<Target> = 'apply' | 'bind' | 'call' extends keyof Target ? true : false;
+
+/** The first parameter of a property's decorator. */
+export type TargetOf<Target> = Target | (IsUninformed<Target> extends true ? unknown : never);
+
 /** The instance type, from the two arguments of a legacy or a standard decorator of a property. */
 export type OwnerOf<Target, Key> = Key extends {
   readonly access: { has(owner: infer Owner): boolean };
 }
   ? Owner
-  : Target;
+  : IsUninformed<Target> extends true
+    ? unknown
+    : Target;
 
 /** Any name where the class isn't known, as inside Nest's `applyDecorators`. */
 export type FieldName<Owner> = [NameOfFieldIn<Owner>] extends [never]

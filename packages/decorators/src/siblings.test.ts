@@ -10,6 +10,7 @@ import {
   PickType,
   RequiredIf,
   SameAs,
+  SingleValue,
   Trim,
   UpperCase,
 } from '@mapwright/decorators';
@@ -79,27 +80,47 @@ describe('@SameAs', () => {
     ]);
   });
 
-  test('tells instances with private state apart', () => {
-    @Constructor(['text', t.string()])
-    class Password {
-      readonly #text: string;
+  @Constructor(['text', t.string()])
+  class Hidden {
+    readonly #text: string;
 
-      constructor(text: string) {
-        this.#text = text;
-      }
-
-      get length(): number {
-        return this.#text.length;
-      }
+    constructor(text: string) {
+      this.#text = text;
     }
 
+    get length(): number {
+      return this.#text.length;
+    }
+  }
+
+  @Constructor(['text', t.string()])
+  class Masked extends Hidden {
+    get text(): string {
+      return '*'.repeat(this.length);
+    }
+  }
+
+  @SingleValue()
+  class Assigned {
+    #text = '';
+
+    @Field(t.string()) set text(text: string) {
+      this.#text = text;
+    }
+
+    get text(): string {
+      return this.#text;
+    }
+  }
+
+  test.each([Hidden, Masked, Assigned])('tells apart instances with private state: %o', (type) => {
     class Change {
-      @Field(Password) password!: Password;
-      @Field(Password) @SameAs('password') again!: Password;
+      @Field(t.list(type)) passwords!: object[];
+      @Field(t.list(type)) @SameAs('passwords') again!: object[];
     }
 
-    expect(faultsOf(Change, { password: 'a', again: 'a' })).toEqual([]);
-    expect(faultsOf(Change, { password: 'a', again: 'b' })).toEqual(['again not_same']);
+    expect(faultsOf(Change, { passwords: ['a'], again: ['a'] })).toEqual([]);
+    expect(faultsOf(Change, { passwords: ['a'], again: ['b'] })).toEqual(['again not_same']);
   });
 
   test('in a PATCH, needs both fields or neither', () => {

@@ -1,7 +1,7 @@
 // The decorators of a field that name another field of its class.
 import type { LiteralValue } from '@mapwright/core';
 import type { Fits } from './fit.js';
-import type { FieldName, OwnerOf, ValueOf } from './owner.js';
+import type { FieldName, OwnerOf, TargetOf, ValueOf } from './owner.js';
 import { decorator, defineProperty } from './target.js';
 
 type NameOf<Key> = Key extends { readonly name: infer Name } ? Name : Key;
@@ -27,7 +27,7 @@ export function SameAs<Target, const Key, const Name extends FieldName<OwnerOf<T
     NoInfer<
       Comparable<ValueOf<OwnerOf<Target, Key>, NameOf<Key>>, ValueOf<OwnerOf<Target, Key>, Name>>
     >,
-): (target: Target, keyOrContext: Key, descriptor?: unknown) => void;
+): (target: TargetOf<Target>, keyOrContext: Key, descriptor?: unknown) => void;
 export function SameAs(other: string): unknown {
   return decorator((target) => defineProperty(target, 'SameAs', { sameAs: other }));
 }
@@ -46,7 +46,7 @@ type ValueOrTestOf<Value> =
 export function RequiredIf<Target, Key, const Name extends FieldName<OwnerOf<Target, Key>>>(
   other: Name,
   condition: NoInfer<ValueOrTestOf<ValueOf<OwnerOf<Target, Key>, Name>>>,
-): (target: Target, keyOrContext: Key, descriptor?: unknown) => void;
+): (target: TargetOf<Target>, keyOrContext: Key, descriptor?: unknown) => void;
 export function RequiredIf(field: string, condition: unknown): unknown {
   const requiredIf = [{ field, is: condition as ValueOrTestOf<unknown> }];
 

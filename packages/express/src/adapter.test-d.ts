@@ -71,6 +71,16 @@ it('takes what a database returns for a field', () => {
   api.route({ response: Sale }, () => ({ ...sale, buyer: Promise.resolve({ id: 1 }) }));
 });
 
+it("takes the text of an enum's member", () => {
+  enum Kind {
+    Person = 'person',
+  }
+
+  api.route({ response: t.enum(Kind) }, () => 'person' as const);
+  // @ts-expect-error -- it is the member's name
+  api.route({ response: t.enum(Kind) }, () => 'Person' as const);
+});
+
 it('takes a response whose type holds itself', () => {
   api.route({ response: Thread }, () => ({ replies: [{ replies: [] }] }));
   api.route({ response: t.json() }, () => ({ any: [1, { json: null }] }));

@@ -53,7 +53,7 @@ type IsSame<First, Second> =
     ? true
     : false;
 
-/** The other forms in which a database returns a scalar. */
+/** The other forms in which a database returns a scalar. A member of an enum comes as its text. */
 type Stored<Value> = Value extends boolean
   ? number
   : Value extends Date
@@ -61,7 +61,7 @@ type Stored<Value> = Value extends boolean
     : Value extends string
       ? string extends Value
         ? Wrapper
-        : never
+        : `${Value}`
       : number extends Value
         ? string | bigint | Wrapper
         : Value extends bigint

@@ -67,6 +67,7 @@ const CORRECT = `${IMPORTS}
 
   @Check(({ from, nights }) => from.length > nights, { fields: ['from', 'nights'], path: 'kind' })
   @Check((stay: Stay<unknown>) => stay.nights > 0, options)
+  @Check((stay: Stay<unknown>) => stay.nights > 0, { fields: ['nights'] })
   export class Stay<Extra> {
     ${FIELDS}
     @Field(t.param('T')) extra!: Extra;
@@ -89,6 +90,12 @@ const CORRECT = `${IMPORTS}
   export const Confirms = (name: string): PropertyDecorator => SameAs(name);
   export const Needed = (): PropertyDecorator => RequiredIf('kind', (kind) => kind === 'company');
   export const Ordered = (): ClassDecorator => Check(({ a, b }) => a < b, { fields: ['a', 'b'] });
+  export const InOrder = () => Check(({ a, b }: { a: string; b: string }) => a < b, { fields: ['a', 'b'] });
+
+  // As Nest declares it.
+  declare function applyDecorators(...decorators: (ClassDecorator | MethodDecorator | PropertyDecorator)[]): Decorator;
+
+  export const Composed = () => applyDecorators(Field(t.string()), SameAs('password'), RequiredIf('kind', 'company'));
   export const Even = (): Decorator => Check((count: number) => count % 2 === 0);`;
 
 const FILES = new Map([

@@ -3,8 +3,8 @@
 const warned = new Set<string>();
 
 /**
- * Logs a warning for each option that is not among `known`, with the nearest name that is. The same
- * warning is logged only once. It goes to `console.warn`, unless you pass `warn`.
+ * Logs a warning for each option that is not among `known`, with the nearest name that is, or
+ * with all of them if none is near. The same warning is logged only once. It goes to `console.warn`, unless you pass `warn`.
  *
  * @example
  * warnOfUnknownOptions('t.string()', { minLength: 1 }, ['min', 'max', 'pattern']);
@@ -17,20 +17,40 @@ export function warnOfUnknownOptions(
     console.warn(`Mapwright: ${warning}`);
   },
 ): void {
-  if (typeof options !== 'object') return;
+  function warnOnce(warning: string): void {
+    if (warned.size < warned.add(warning).size) warn(warning);
+  }
+
+  // As a callback of `map`, a function with no options is given an index.
+  if (options === undefined || (typeof options === 'number' && known.length === 0)) return;
+
+  if (typeof options !== 'object') {
+    warnOnce(
+      `${owner} was given a ${typeof options} for its options, so it is ignored. ${listed(known)}`,
+    );
+
+    return;
+  }
 
   for (const name in options) {
     if (known.includes(name) || Reflect.get(options, name) === undefined) continue;
 
-    const advice = known.length > 0 ? `Did you mean "${nearest(name, known)}"?` : 'It takes none.';
-    const warning = `${owner} has no option "${name}", so it is ignored. ${advice}`;
+    const meant = nearest(name, known);
+    const advice = meant === undefined ? listed(known) : `Did you mean "${meant}"?`;
 
-    if (warned.size < warned.add(warning).size) warn(warning);
+    warnOnce(`${owner} has no option "${name}", so it is ignored. ${advice}`);
   }
 }
 
-/** A name that holds the other, as `minLength` holds `min`, is nearer than any misspelling. */
-function nearest(name: string, known: readonly string[]): string {
+function listed(known: readonly string[]): string {
+  return `It takes ${known.map((name) => `"${name}"`).join(', ') || 'none'}.`;
+}
+
+/**
+ * A name that holds the other, as `minLength` holds `min`, is nearer than any misspelling. One that
+ * differs in more than half its letters is not near.
+ */
+function nearest(name: string, known: readonly string[]): string | undefined {
   const typed = name.toLowerCase();
   const distances = known.map((each) => {
     const candidate = each.toLowerCase();
@@ -38,8 +58,9 @@ function nearest(name: string, known: readonly string[]): string {
 
     return typed.includes(candidate) || candidate.includes(typed) ? distance / 100 : distance;
   });
+  const least = Math.min(...distances);
 
-  return known[distances.indexOf(Math.min(...distances))] as string;
+  return least <= Math.ceil(name.length / 2) ? known[distances.indexOf(least)] : undefined;
 }
 
 /** Levenshtein distance, one row of its table at a time. */

@@ -105,7 +105,12 @@ const otherBuilders = {
   },
 
   /** A `Set`, from an array or another iterable. */
-  set<const Item extends TypeLike>(item: Item): Type<Set<Infer<Item>>, { list: Item }> {
+  set<const Item extends TypeLike>(
+    item: Item,
+    ...extra: []
+  ): Type<Set<Infer<Item>>, { list: Item }> {
+    warnOfUnknownOptions('t.set()', extra.at(0), []);
+
     return typed({ kind: 'set', item: toType(item) });
   },
 
@@ -113,7 +118,10 @@ const otherBuilders = {
   record<const Key extends TypeLike, const Value extends TypeLike>(
     key: Key,
     value: Value,
+    ...extra: []
   ): Type<RecordOf<Infer<Key>, Infer<Value>>, { values: Value }> {
+    warnOfUnknownOptions('t.record()', extra.at(0), []);
+
     return typed({ kind: 'record', key: toType(key), value: toType(value) });
   },
 
@@ -121,7 +129,10 @@ const otherBuilders = {
   map<const Key extends TypeLike, const Value extends TypeLike>(
     key: Key,
     value: Value,
+    ...extra: []
   ): Type<Map<Infer<Key>, Infer<Value>>, { values: Value }> {
+    warnOfUnknownOptions('t.map()', extra.at(0), []);
+
     return typed({ kind: 'map', key: toType(key), value: toType(value) });
   },
 

@@ -2,7 +2,7 @@
 import { dateFormat } from '../dates/format.js';
 import { DefinitionError } from '../messages/definition-error.js';
 import { warnOfUnknownOptions } from '../messages/unknown-options.js';
-import type { Bounds, Type } from './model.js';
+import type { Bounds, Type, TypeNode } from './model.js';
 import * as nodes from './nodes.js';
 import { DATES, DAYS, DECIMALS, rangeOf } from './ranges.js';
 
@@ -24,6 +24,15 @@ function checkMultiple({ multipleOf }: { readonly multipleOf?: number | undefine
   if (Number.isFinite(multipleOf) && multipleOf > 0) return { multipleOf };
 
   throw new DefinitionError(`"multipleOf" must be a number above zero, not ${multipleOf}.`);
+}
+
+/** JavaScript may pass options all the same, and expect them to be obeyed. */
+function optionless<Value>(owner: string, type: TypeNode): () => Type<Value> {
+  return (options?: object) => {
+    warnOfUnknownOptions(owner, options, []);
+
+    return typed(type);
+  };
 }
 
 export const scalarBuilders = {
@@ -90,7 +99,7 @@ export const scalarBuilders = {
   },
 
   /** The IANA name of a time zone, such as `Europe/Paris`. */
-  timeZone: (): Type<string> => typed(nodes.TIME_ZONE),
+  timeZone: optionless<string>('t.timeZone()', nodes.TIME_ZONE),
 
   /**
    * Text in a format of your own. `name` is the `format` of its `invalid_format` error and of its JSON
@@ -174,10 +183,10 @@ export const scalarBuilders = {
   },
 
   /** A `bigint`, from a bigint, a safe integer or decimal text of at most 1,000 digits. */
-  bigint: (): Type<bigint> => typed(nodes.BIGINT),
+  bigint: optionless<bigint>('t.bigint()', nodes.BIGINT),
 
   /** `true` or `false`. */
-  boolean: (): Type<boolean> => typed(nodes.BOOLEAN),
+  boolean: optionless<boolean>('t.boolean()', nodes.BOOLEAN),
 
   /**
    * A `Date`. `formats` replaces the mapper's: `'iso'`, `'unix'`, `'unix-ms'` or a pattern. `min` and
@@ -216,5 +225,5 @@ export const scalarBuilders = {
   },
 
   /** A time of day, `'09:30'` or `'09:30:15'`, as text. */
-  time: (): Type<string> => typed(nodes.TIME),
+  time: optionless<string>('t.time()', nodes.TIME),
 };

@@ -75,6 +75,12 @@ test('an object stays whole where code reads it, or where its fields tell which 
     t.shape({ kind: t.literal('dog') }),
   );
 
+  @Check(({ from, to }: Period) => from <= to)
+  class Period {
+    @Field(t.day()) from!: string;
+    @Field(t.day()) to!: string;
+  }
+
   @Check(({ compared }) => compared.city.length > 0, { fields: ['compared'] })
   class Whole {
     @Field(Money) price!: Money;
@@ -85,6 +91,7 @@ test('an object stays whole where code reads it, or where its fields tell which 
     @Transform({ from: Address, transform: ({ country }) => country })
     masked!: Address;
     @Field(Address) compared!: Address;
+    @Field(Period) period!: Period;
   }
 
   const sent = {
@@ -94,6 +101,7 @@ test('an object stays whole where code reads it, or where its fields tell which 
     checked: {},
     masked: {},
     compared: {},
+    period: { from: '2025-02-02' },
   };
 
   expect(faultsOf(PartialType(Whole, { deep: true }), sent)).toEqual(
@@ -104,8 +112,14 @@ test('an object stays whole where code reads it, or where its fields tell which 
       'checked.city',
       'masked.city',
       'compared.city',
+      'period.to',
     ].map((path) => `${path} missing_value`),
   );
+  expect(
+    faultsOf(PartialType(Whole, { deep: true }), {
+      period: { from: '2025-02-02', to: '2025-01-01' },
+    }),
+  ).toEqual(['period custom']);
 });
 
 test('it goes through recursive shapes, intersections and generic classes', () => {

@@ -92,13 +92,15 @@ function partialUnion(type: TypeNode<'union'>): TypeNode {
 
 const partialClasses = new WeakMap<ClassLike, ClassLike>();
 
-/** A value object is built from all its parts, and so stays whole. */
+/** A value object is built from all its parts, and a check with no `fields` may read any. Both stay whole. */
 function partialOfClass(type: TypeNode<'class'>): TypeLike {
   const definition = describeClass(type.class);
 
   if (!definition?.fields.length || definition.singleValue || definition.constructors.length > 0) {
     return type;
   }
+
+  if (definition.checks.some(({ fields }) => fields === undefined)) return type;
 
   const partial = partialClasses.get(type.class) ?? partialClass(type.class, true);
 

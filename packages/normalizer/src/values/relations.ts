@@ -37,3 +37,14 @@ export function isUnloadedEntity(entity: object): boolean {
 
   return state?.__initialized === false;
 }
+
+/** Mongoose has an object for a nested path, such as `address: { city: String }`, even if it is not set. */
+export function isUnsetNestedPath(value: object): boolean {
+  const path = value as { readonly $__isNested?: unknown; toJSON(): unknown };
+
+  return path.$__isNested === true && holdsNothing(path.toJSON());
+}
+
+function holdsNothing(value: unknown): boolean {
+  return isPlainObject(value) ? Object.values(value).every(holdsNothing) : (value ?? null) === null;
+}

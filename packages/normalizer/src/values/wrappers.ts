@@ -7,6 +7,8 @@ interface Wrapper {
   readonly $numberDecimal?: unknown;
   readonly $numberLong?: unknown;
   readonly isValid?: unknown;
+  readonly sub_type?: unknown;
+  toUUID?(): Wrapper;
   toJSON(key: string): unknown;
   toString(): string;
 }
@@ -15,6 +17,8 @@ interface Wrapper {
 export const WRAPPER_KEYS = ['toJSON', '_bsontype', '$numberDecimal', '$numberLong'];
 
 const BSON_NUMBERS = new Set<unknown>(['Decimal128', 'Long']);
+
+const UUID_SUBTYPE = 4;
 
 /** Whether it is one of the value classes of MongoDB's driver. */
 export function isBsonValue(value: object): boolean {
@@ -30,6 +34,12 @@ export function scalarInside(value: unknown, kind: Kind, key = ''): unknown {
 
   // A Long has no `toJSON()`, and that of a Decimal128 returns an object.
   if (BSON_NUMBERS.has(wrapper._bsontype)) return wrapper.toString();
+
+  // The `toObject()` of a Mongoose document holds a UUID as a Binary, whose `toJSON()` is base64.
+  if (wrapper._bsontype === 'Binary' && wrapper.sub_type === UUID_SUBTYPE && wrapper.toUUID) {
+    return wrapper.toUUID().toString();
+  }
+
   if (kind === 'object') return extendedJsonNumber(wrapper);
   if (!isRow(value, kind)) return undefined;
 

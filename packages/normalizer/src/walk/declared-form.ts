@@ -6,11 +6,13 @@ import {
   withoutRules,
   type Layout,
   type Member,
+  type Plan,
   type Scalar,
   type SchemaAlternative,
 } from '../plans/plan.js';
 import { isLeaf, isRow, kindOf } from '../values/kinds.js';
-import { isReference } from '../values/relations.js';
+import { isReference, isUnsetNestedPath } from '../values/relations.js';
+import { absentForm } from './absent.js';
 import type { Form } from './branch.js';
 import { projectedSubclassForm } from './built-in-subclass.js';
 import { withoutHiddenFields } from './hidden-fields.js';
@@ -140,10 +142,20 @@ function projectedForm(subject: Subject, layout: Layout, walk: Walk): Form {
   if (isUnloadedAndEmpty(value as object, layout, walk))
     return unloadedForm(subject.plan, 'reference', walk);
 
+  if (!layout.mayBeEmpty && isUnsetNestedPath(value as object))
+    return unsetForm(subject.plan, walk);
+
   // The other keys of an instance would be those that its class keeps in.
   return rest && isPlainObject(value)
     ? new PropertiesBranch(value, { plan: rest.value(), keys: rest.keys }, layout)
     : fieldsForm(value as object, layout, walk);
+}
+
+/** The form of an object that stands for no value: `null` where only that is allowed, or else absent. */
+function unsetForm(plan: Plan, walk: Walk): Form {
+  const takesOnlyNull = !plan.isOptional && pick(plan, null, 'null', walk) !== undefined;
+
+  return takesOnlyNull ? null : absentForm(plan, walk);
 }
 
 /** A plain row that lacks an optional member is still a row, unless that member could hold it. */

@@ -64,6 +64,7 @@ const ORDER = {
 test.each<[string, unknown]>([
   ['a lean document', lean],
   ['a hydrated document', Orders.hydrate(lean)],
+  ['the object of a hydrated document', Orders.hydrate(lean).toObject()],
   ['the JSON of a lean document', JSON.parse(JSON.stringify(lean))],
 ])('%s is projected', async (_name, order) => {
   expect(await written([order], { as: t.list(Order) })).toEqual([ORDER]);
@@ -87,6 +88,32 @@ test('a ref that is not populated is an error where only a document is declared'
   expect(await written(order, { as: 'array{buyer: array{_id: string}}' })).toEqual({
     buyer: { _id: ID },
   });
+});
+
+test('a nested path that is not set is absent', async () => {
+  const Shops = odm.model(
+    'Shop',
+    new Schema({ address: { city: String, gps: { north: Number } } }),
+  );
+  const Address = t.shape({ city: t.string() });
+  const as = t.shape({ address: t.optional(Address) });
+
+  expect(await written(Shops.hydrate({}), { as })).toEqual({});
+  expect(await written(Shops.hydrate({ address: null }), { as })).toEqual({});
+  expect(await written(Shops.hydrate({ address: { city: 'Lyon' } }), { as })).toEqual({
+    address: { city: 'Lyon' },
+  });
+  expect(
+    await written(Shops.hydrate({ address: null }), {
+      as: t.shape({ address: t.nullable(Address) }),
+    }),
+  ).toEqual({ address: null });
+  expect(() => normalizer.toJson(Shops.hydrate({}), { as: t.shape({ address: Address }) })).toThrow(
+    'Cannot write "address": expected',
+  );
+  expect(() =>
+    normalizer.toJson(Shops.hydrate({ address: { gps: { north: 1 } } }), { as }),
+  ).toThrow('Cannot write "address.city"');
 });
 
 test('a Long is an int only if it is safe', async () => {

@@ -51,23 +51,26 @@ export class Repeats {
     return this.#shortened(short);
   }
 
-  /** An instance is known by what it was built from, if it shows all of that. */
   #stateOf(instance: object): string[] | undefined {
-    const { constructor } = Object.getPrototypeOf(instance) as { constructor: unknown };
+    const names = stateOf(instance, this.#context);
 
-    if (typeof constructor === 'function') {
-      const description = this.#context.describe(classType(constructor));
-      const names = inputFields(description).map(({ name }) => name);
-      const showsAll =
-        description.constructors.length === 0 || names.every((name) => name in instance);
+    this.hasMetOpaque ||= names === undefined;
 
-      if (names.length > 0 && showsAll) return names;
-    }
-
-    this.hasMetOpaque = true;
-
-    return undefined;
+    return names;
   }
+}
+
+/** An instance is known by what it was built from, if it shows all of that. */
+function stateOf(instance: object, context: Context): string[] | undefined {
+  const { constructor } = Object.getPrototypeOf(instance) as { constructor: unknown };
+
+  if (typeof constructor !== 'function') return undefined;
+
+  const description = context.describe(classType(constructor));
+  const names = inputFields(description).map(({ name }) => name);
+  const showsAll = description.constructors.length === 0 || names.every((name) => name in instance);
+
+  return names.length > 0 && showsAll ? names : undefined;
 }
 
 /** Returns a test that is true the second time that it meets an object of some content. */
@@ -77,13 +80,22 @@ export function repeatFinder(context: Context): (value: unknown) => boolean {
   return (value) => isObject(value) && (repeats ??= new Repeats(context)).isRepeat(value);
 }
 
-/** Whether a value holds an instance whose state can't all be seen. */
+/**
+ * Whether a value holds an instance whose own properties don't show all that it was built from. A getter
+ * doesn't count, since it may mask what it stands for.
+ */
 export function hidesState(value: unknown, context: Context): boolean {
+  let isHidden = false;
+
   if (!isObject(value)) return false;
 
-  const repeats = new Repeats(context);
+  contentKey(value, (instance) => {
+    const names = stateOf(instance, context);
 
-  repeats.isRepeat(value);
+    isHidden ||= names?.some((name) => name in instance && !Object.hasOwn(instance, name)) ?? true;
 
-  return repeats.hasMetOpaque;
+    return names;
+  });
+
+  return isHidden;
 }

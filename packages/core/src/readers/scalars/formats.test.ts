@@ -165,11 +165,17 @@ test('an unknown option of a builder logs one warning, with the nearest name', (
   for (let count = 0; count < 2; count++) {
     t.string({ minLength: 1, max: undefined } as object);
     t.list('int', { uniqe: true } as object);
-    t.decimal({ scale: 2, unset: undefined } as object);
+    t.decimal({ scale: 2, unset: undefined, precision: 10 } as object);
+    t.uuid(7 as never);
+    Reflect.apply(t.time, t, [{ min: '09:00' }]);
+    (['int'] as const).map((item, ...rest) => t.set(item, ...(rest as unknown as [])));
   }
 
   expect(warn.mock.calls.flat()).toEqual([
     'Mapwright: t.string() has no option "minLength", so it is ignored. Did you mean "min"?',
     'Mapwright: t.list() has no option "uniqe", so it is ignored. Did you mean "unique"?',
+    'Mapwright: t.decimal() has no option "precision", so it is ignored. It takes "scale", "min", "max".',
+    'Mapwright: t.uuid() was given a number for its options, so it is ignored. It takes "version".',
+    'Mapwright: t.time() has no option "min", so it is ignored. It takes none.',
   ]);
 });
