@@ -114,7 +114,8 @@ function call(
   const { run } = queue;
   const { fields } = rule.check;
   const whole = siblings === undefined ? pending.value : siblings.allData;
-  const allData = fields === undefined ? whole : pick(whole as Data, fields);
+  const allData =
+    fields === undefined ? whole : ((siblings && pending.value) ?? pick(whole as Data, fields));
   const value = fields === undefined ? pending.value : allData;
   const context = run.options?.context;
   const ask = callback as (...values: unknown[]) => unknown;

@@ -54,21 +54,25 @@ export class ObjectChecks {
     );
   }
 
+  /** With no trace, no check was deferred, and so none will read the values. */
   shareValues(): string {
     const { fields } = this.#object;
     const secrets = fields.filter(({ place }) => place.secret);
 
     return this.#withSiblings(
       (siblings) => `let allData;
-        ${plainObject(fields.map(propertyOf), 'allData')}
-        ${siblings}.allData = allData;
-        ${secrets.length > 0 ? `${siblings}.secrets = ${outputsOf(secrets)};` : ''}`,
+
+        if (${this.#trace} !== undefined) {
+          ${plainObject(fields.map(propertyOf), 'allData')}
+          ${siblings}.allData = allData;
+          ${secrets.length > 0 ? `${siblings}.secrets = ${outputsOf(secrets)};` : ''}
+        }`,
     );
   }
 
   /** Follows the construction, since an initializer's value is only known then. */
   shareDefaults(): string {
-    return this.#withSiblings(() => this.#shareDefaults());
+    return this.#withSiblings(() => `if (allData !== undefined) { ${this.#shareDefaults()} }`);
   }
 
   deferClassChecks(): string {
@@ -120,11 +124,13 @@ export class ObjectChecks {
   #deferAcross({ rule, indexes, isDue, target, place }: CrossCheck): string {
     const { fields } = this.#object;
     const read = indexes.map((index) => fields[index] as Field);
-    const sent = `[${read.map(({ input }) => input).join(', ')}]`;
+    const value = rule.check.fields
+      ? pickedOf(read)
+      : `[${read.map(({ input }) => input).join(', ')}]`;
     const field = target === undefined ? undefined : fields[target];
 
     return `if (${this.#program.bind(isDue)}(${read.map(({ output }) => output).join(', ')})) {
-      ${this.#defer(rule, sent, this.#siblings, field && place && { ...field, place })}
+      ${this.#defer(rule, value, this.#siblings, field && place && { ...field, place })}
     }`;
   }
 
@@ -158,4 +164,12 @@ export class ObjectChecks {
 
     return `${this.#trace} = run.defer(${this.#trace}, ${place}, ${pending});`;
   }
+}
+
+/** An expression for the object of some fields' values, or `undefined` if a default may yet fill one in. */
+function pickedOf(fields: readonly Field[]): string {
+  const tests = fields.map(({ output }) => `${output} !== undefined`);
+  const entries = fields.map(({ place, output }) => `${literal(place.name)}: ${output}`);
+
+  return `(${tests.join(' && ')} ? { ${entries.join(', ')} } : undefined)`;
 }

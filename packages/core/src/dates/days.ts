@@ -6,8 +6,13 @@ export const DAY_FORMAT = 'yyyy-MM-dd';
 
 const DAY = 86_400_000;
 
+/** Up to the 28th, a day needs no calendar. */
+const IN_EVERY_MONTH = /^[1-9]\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/;
+
 export function isDay(text: string): boolean {
-  return text.length === DAY_FORMAT.length && !Number.isNaN(isoTime(text));
+  return (
+    IN_EVERY_MONTH.test(text) || (text.length === DAY_FORMAT.length && !Number.isNaN(isoTime(text)))
+  );
 }
 
 /** The day that a time falls on in UTC, if its year has four digits at most. */

@@ -175,7 +175,10 @@ export interface FieldCheck {
   readonly target: number;
 }
 
-/** A check that reads several fields. Its pending value is the list of what was sent for them. */
+/**
+ * A check that reads several fields. The pending value of a built-in rule is the list of what was sent
+ * for them. That of a check with `fields` is the object of their values, if it is already known.
+ */
 export interface CrossCheck {
   readonly rule: CheckRule;
   readonly indexes: readonly number[];

@@ -6,6 +6,8 @@ export const MOST_DIGITS = 1000;
 /** A double holds any decimal of this many digits. */
 export const DIGITS_ALWAYS_KEPT = 15;
 
+export const POINT = 0x2e;
+
 const PLAIN = /^-?\d+(?:\.\d+)?$/;
 const SCIENTIFIC = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d+))?(?:e([+-]?\d+))?$/i;
 
@@ -47,9 +49,12 @@ export function decimalOf(number: number): string {
 
 /** How many digits a plain decimal has after its point. */
 export function scaleOf(decimal: string): number {
-  const point = decimal.indexOf('.');
+  // On text this short, a loop is faster than a call of `indexOf`.
+  for (let index = decimal.length - 1; index > 0; index--) {
+    if (decimal.charCodeAt(index) === POINT) return decimal.length - 1 - index;
+  }
 
-  return point === -1 ? 0 : decimal.length - point - 1;
+  return 0;
 }
 
 /** A plain decimal as a whole number of units of 10^-scale. `scale` is at least its own. */

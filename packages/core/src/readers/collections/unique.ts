@@ -36,7 +36,7 @@ export function repeatsReporter(
   return (results, sent, keys, run, earlier) => {
     if (results.length < 2) return earlier;
 
-    const refusals = identify && new Array<Fault | undefined>();
+    const refusals = identify && ([] as (Fault | undefined)[]);
     const identities = refusals ? identitiesOf(results, identify, refusals, run) : results;
 
     if (!refusals?.length && areFewAndDistinct(identities)) return earlier;
@@ -71,15 +71,20 @@ function identitiesOf(
   refusals: (Fault | undefined)[],
   run: Run,
 ): unknown[] {
-  return results.map((result, index) => {
+  const identities = results.slice();
+
+  for (let index = 0; index < results.length; index++) {
+    const result = results[index];
+
     try {
-      return result === FAILED ? FAILED : (comparable(identify(result)) ?? FAILED);
+      identities[index] = result === FAILED ? FAILED : (comparable(identify(result)) ?? FAILED);
     } catch (error) {
       refusals[index] = run.faultFor(error, []);
-
-      return FAILED;
+      identities[index] = FAILED;
     }
-  });
+  }
+
+  return identities;
 }
 
 /** An id such as an ObjectId keeps its state private, and shows it through `toJSON`. */
@@ -95,7 +100,12 @@ function areFewAndDistinct(identities: readonly unknown[]): boolean {
   for (let index = 0; index < identities.length; index++) {
     const identity = identities[index];
 
-    if (isObject(identity) || identities.includes(identity, index + 1)) return false;
+    // `NaN` repeats too, and only a `Set` finds that.
+    if (isObject(identity) || Number.isNaN(identity)) return false;
+
+    for (let earlier = 0; earlier < index; earlier++) {
+      if (identities[earlier] === identity) return false;
+    }
   }
 
   return true;

@@ -211,11 +211,8 @@ export class FieldSet {
     for (const { rule, indexes, isDue, target, place } of this.#crossChecksAfter[field] ?? []) {
       if (!isDue(...indexes.map((index) => values[index]))) continue;
 
-      const pending = pendingCheck(
-        rule,
-        indexes.map((index) => sent[index]),
-        siblings,
-      );
+      const value = rule.check.fields ? undefined : indexes.map((index) => sent[index]);
+      const pending = pendingCheck(rule, value, siblings);
 
       trace =
         target === undefined

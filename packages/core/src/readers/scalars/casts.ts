@@ -1,10 +1,9 @@
 // What `allowScalarValueCasting` allows. Each gives `undefined` for a value that it can't cast.
-import { DIGITS_ALWAYS_KEPT } from '../../values/decimals.js';
+import { DIGITS_ALWAYS_KEPT, POINT } from '../../values/decimals.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 const MINUS = 0x2d;
-const POINT = 0x2e;
 const ZERO = 0x30;
 const NINE = 0x39;
 

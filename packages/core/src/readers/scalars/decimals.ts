@@ -10,7 +10,7 @@ import {
 } from '../../values/decimals.js';
 import { invalidType } from '../kinds.js';
 import type { Reader } from '../reader.js';
-import { significantDigits } from './casts.js';
+import { parseShortDecimal, significantDigits } from './casts.js';
 import { rangeReader } from './ranges.js';
 
 const NOT_A_NUMBER = invalidType('number');
@@ -45,12 +45,14 @@ export function decimalReader(type: TypeNode<'string'>): Reader {
     },
   };
 
-  return rangeReader(
-    reader,
-    type.range,
-    'decimal',
-    (bound) => (text: string) => compareDecimals(text, bound),
-  );
+  return rangeReader(reader, type.range, 'decimal', comparingWith);
+}
+
+/** Rounding keeps the order of two values, so the exact comparison is only for a tie or a long text. */
+function comparingWith(bound: string): (text: string) => number {
+  const rounded = Number(bound);
+
+  return (text) => (parseShortDecimal(text) ?? rounded) - rounded || compareDecimals(text, bound);
 }
 
 function textOf(value: unknown): string | undefined {
