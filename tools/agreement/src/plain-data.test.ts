@@ -81,6 +81,11 @@ const keys = fc.oneof(
   texts,
 );
 
+/** Under the key `then` it makes a promise, which a stream would await for ever if it never settled. */
+function strayFunction(settle: unknown): void {
+  if (typeof settle === 'function') (settle as (value: null) => void)(null);
+}
+
 const leaves = fc.oneof(
   { arbitrary: texts, weight: 40 },
   {
@@ -92,7 +97,7 @@ const leaves = fc.oneof(
     weight: 40,
   },
   {
-    arbitrary: fc.constantFrom(NaN, Infinity, new Date(NaN), Symbol('stray'), Math.max),
+    arbitrary: fc.constantFrom(NaN, Infinity, new Date(NaN), Symbol('stray'), strayFunction),
     weight: 1,
   },
 );

@@ -222,6 +222,14 @@ test('a check runs once, however deep, and an asynchronous one needs parseAsync'
   expect(() => schema.parse({ lead: { name: 'bob' } })).toThrow('parseAsync');
 });
 
+test('a foreign schema that the mapper reads says whether its field may be absent', () => {
+  const holding = (schema: z.ZodType) => toZod(t.shape({ value: t.union(t.list('int'), schema) }));
+
+  expect(holding(z.string()).safeParse({}).error?.issues).toMatchObject([{ path: ['value'] }]);
+  expect(holding(z.string().optional()).parse({})).toStrictEqual({});
+  expect(holding(z.string().default('none')).parse({})).toEqual({ value: 'none' });
+});
+
 test('each value gets a default of its own', () => {
   const schema = toZod(t.optional(t.list(t.list('int')), [[1]]));
 

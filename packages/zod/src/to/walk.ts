@@ -151,7 +151,8 @@ function builtInOutline(type: ResolvedType, { outline, delegate }: Walk): z.ZodT
     case 'refine':
       return outline(type.type);
     case 'standard':
-      return z.unknown().optional();
+      // Only the schema knows if it may be absent. With no pipe, zod would drop its refusal of that.
+      return z.unknown().optional().pipe(z.unknown());
     case 'shape':
     case 'class':
     case 'instance':
