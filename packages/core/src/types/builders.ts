@@ -109,7 +109,7 @@ const otherBuilders = {
     item: Item,
     ...extra: []
   ): Type<Set<Infer<Item>>, { list: Item }> {
-    warnOfUnknownOptions('t.set()', extra.at(0), []);
+    warnOfUnknownOptions('t.set()', (extra as object[])[0], []);
 
     return typed({ kind: 'set', item: toType(item) });
   },
@@ -120,7 +120,7 @@ const otherBuilders = {
     value: Value,
     ...extra: []
   ): Type<RecordOf<Infer<Key>, Infer<Value>>, { values: Value }> {
-    warnOfUnknownOptions('t.record()', extra.at(0), []);
+    warnOfUnknownOptions('t.record()', (extra as object[])[0], []);
 
     return typed({ kind: 'record', key: toType(key), value: toType(value) });
   },
@@ -131,7 +131,7 @@ const otherBuilders = {
     value: Value,
     ...extra: []
   ): Type<Map<Infer<Key>, Infer<Value>>, { values: Value }> {
-    warnOfUnknownOptions('t.map()', extra.at(0), []);
+    warnOfUnknownOptions('t.map()', (extra as object[])[0], []);
 
     return typed({ kind: 'map', key: toType(key), value: toType(value) });
   },
