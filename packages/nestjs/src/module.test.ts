@@ -47,6 +47,13 @@ it('takes its options from a factory, and provides a mapper and a normalizer mad
   expect((await call('GET /')).text).toBe('{"first_name":"Ada"}');
 });
 
+it('uses the defaults when a factory returns null, as a missing setting may be', async () => {
+  const imported = MapwrightModule.forRootAsync({ useFactory: () => null as never });
+  const call = await serve(People, { imports: [imported] });
+
+  expect((await call('POST /', { firstName: 'Ada' })).json).toEqual({ firstName: 'Ada' });
+});
+
 it('keeps two apps that share a controller apart', async () => {
   const snake = await serve(People, { options: { builder: snakeCase } });
   const camel = await serve(People, { imports: [MapwrightModule] });

@@ -53,7 +53,7 @@ async function attach(
         options: MapwrightOptions | undefined,
         config: ApplicationConfig,
         modules: ModulesContainer,
-      ) => new Routes(checkedOptions('MapwrightModule.forRoot()', options), config, modules),
+      ) => new Routes(checkedOptions('MapwrightModule.forRoot()', options ?? {}), config, modules),
     },
     {
       provide: HandlerBinder,

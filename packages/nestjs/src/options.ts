@@ -49,7 +49,7 @@ const NAMES = Object.keys({
 } satisfies Record<keyof MapwrightOptions, 0>);
 
 /** Returns the options, after a warning in Nest's log for each that is unknown. */
-export function checkedOptions(owner: string, options: MapwrightOptions = {}): MapwrightOptions {
+export function checkedOptions(owner: string, options: MapwrightOptions): MapwrightOptions {
   warnOfUnknownOptions(owner, options, NAMES, (warning) => {
     new Logger('Mapwright').warn(warning);
   });

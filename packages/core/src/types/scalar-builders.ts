@@ -195,11 +195,11 @@ export const scalarBuilders = {
    * @example
    * t.date({ min: () => new Date() }); // not in the past
    */
-  date(options: DateBounds & { readonly formats?: readonly string[] } = {}): Type<Date> {
+  date(options?: DateBounds & { readonly formats?: readonly string[] }): Type<Date> {
     warnOfUnknownOptions('t.date()', options, ['formats', 'min', 'max']);
 
-    const formats = options.formats?.length ? [...options.formats] : undefined;
-    const range = rangeOf(options, DATES);
+    const formats = options?.formats?.length ? [...options.formats] : undefined;
+    const range = rangeOf(options ?? {}, DATES);
 
     if (formats === undefined && range === undefined) return typed(nodes.DATE);
 

@@ -18,7 +18,8 @@ export function isImplied(rule: Validation, field: FieldDefinition): boolean {
 }
 
 function enforces(type: ResolvedType, rule: Validation): boolean {
-  const { name = '', constraints: [argument] = [] } = rule;
+  const { name = '' } = rule;
+  const [argument] = rule.constraints ?? [];
 
   if (type.kind === 'all') {
     return type.members.some((part) => membersOf(part).every((each) => enforces(each, rule)));

@@ -179,3 +179,12 @@ test('an unknown option of a builder logs one warning, with the nearest name', (
     'Mapwright: t.time() has no option "min", so it is ignored. It takes none.',
   ]);
 });
+
+test.each(['date', 'url', 'email', 'uuid', 'timeZone', 'bigint', 'boolean'] as const)(
+  't.%s() takes null from JavaScript as no options',
+  (name) => {
+    const build = t[name] as (options?: null) => TypeLike;
+
+    expect(build(null)).toBe(build());
+  },
+);
