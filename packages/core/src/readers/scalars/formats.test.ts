@@ -183,8 +183,8 @@ test('an unknown option of a builder logs one warning, with the nearest name', (
 test.each(['date', 'url', 'email', 'uuid', 'timeZone', 'bigint', 'boolean'] as const)(
   't.%s() takes null from JavaScript as no options',
   (name) => {
-    const build = t[name] as (options?: null) => TypeLike;
+    const untyped = t as unknown as Record<typeof name, (options?: null) => TypeLike>;
 
-    expect(build(null)).toBe(build());
+    expect(untyped[name](null)).toBe(untyped[name]());
   },
 );
