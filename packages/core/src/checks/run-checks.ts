@@ -113,10 +113,8 @@ function call(
   const { rule, siblings } = pending;
   const { run } = queue;
   const { fields } = rule.check;
-  const whole = siblings === undefined ? pending.value : siblings.allData;
-  const allData =
-    fields === undefined ? whole : ((siblings && pending.value) ?? pick(whole as Data, fields));
-  const value = fields === undefined ? pending.value : allData;
+  const value = fields === undefined ? pending.value : valuesOfFields(pending, fields);
+  const allData = fields === undefined && siblings !== undefined ? siblings.allData : value;
   const context = run.options?.context;
   const ask = callback as (...values: unknown[]) => unknown;
 
@@ -135,6 +133,15 @@ function call(
   }
 
   return undefined;
+}
+
+/** The object that a check with `fields` is given. */
+function valuesOfFields({ value, siblings }: PendingCheck, fields: readonly string[]): unknown {
+  // With no siblings, the check is on an instance, which is its value.
+  if (siblings === undefined) return pick(value as Data, fields);
+
+  // Generated code has made the object already, unless a field was absent.
+  return value ?? pick(siblings.allData as Data, fields);
 }
 
 function pick(whole: Data, names: readonly string[]): Data {

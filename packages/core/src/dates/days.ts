@@ -1,10 +1,8 @@
 // Calendar days as `yyyy-MM-dd` text, which sorts as the days do.
-import { isInCalendar, startOfDay } from './calendar.js';
+import { DAY, isInCalendar, startOfDay } from './calendar.js';
 import { isoTime } from './iso.js';
 
 export const DAY_FORMAT = 'yyyy-MM-dd';
-
-const DAY = 86_400_000;
 
 /** Up to the 28th, a day needs no calendar. */
 const IN_EVERY_MONTH = /^[1-9]\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/;

@@ -4,7 +4,8 @@ const warned = new Set<string>();
 
 /**
  * Logs a warning for each option that is not among `known`, with the nearest name that is, or
- * with all of them if none is near. The same warning is logged only once. It goes to `console.warn`, unless you pass `warn`.
+ * with all of them if none is near. The same warning is logged only once. It goes to
+ * `console.warn`, unless you pass `warn`.
  *
  * @example
  * warnOfUnknownOptions('t.string()', { minLength: 1 }, ['min', 'max', 'pattern']);

@@ -3,7 +3,7 @@
 import { DefinitionError } from '../messages/definition-error.js';
 import { isPlainObject } from '../values/objects.js';
 import type { Annotations, TypeLike, TypeNode } from './model.js';
-import { node, NULL } from './nodes.js';
+import { node } from './nodes.js';
 import { presentType, resolveType } from './resolve.js';
 import { toType } from './to-type.js';
 
@@ -42,7 +42,7 @@ export function annotationsOf(like: TypeLike): Annotations[] {
 function isNull(member: TypeNode): boolean {
   const type = presentType(member);
 
-  return type === NULL || (type.kind === 'literal' && type.values.every((each) => each === null));
+  return type.kind === 'literal' && type.values.every((each) => each === null);
 }
 
 /** The compiler checks these only in an object literal, and a wrong one would break a message. */

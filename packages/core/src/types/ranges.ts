@@ -9,7 +9,7 @@ import { isDate } from '../values/objects.js';
 import type { Range } from './model.js';
 
 /** How the bounds of one kind of value are written and ordered. */
-export interface Scale {
+export interface BoundKind {
   readonly builder: string;
   readonly expected: string;
   readonly takesFunctions: boolean;
@@ -21,7 +21,7 @@ function compareTexts(first: string, second: string): number {
   return first < second ? -1 : Number(first > second);
 }
 
-export const DATES: Scale = {
+export const DATES: BoundKind = {
   builder: 't.date()',
   expected: "a valid Date or ISO text such as '2025-03-01T00:00:00Z'",
   takesFunctions: true,
@@ -33,7 +33,7 @@ export const DATES: Scale = {
   compare: compareTexts,
 };
 
-export const DAYS: Scale = {
+export const DAYS: BoundKind = {
   builder: 't.day()',
   expected: "a valid Date or a day such as '2025-03-01'",
   takesFunctions: true,
@@ -45,7 +45,7 @@ export const DAYS: Scale = {
   compare: compareTexts,
 };
 
-export const DECIMALS: Scale = {
+export const DECIMALS: BoundKind = {
   builder: 't.decimal()',
   expected: "a finite number or decimal text such as '0.01'",
   takesFunctions: false,
@@ -57,24 +57,24 @@ export const DECIMALS: Scale = {
 /** Returns `undefined` if there is no bound. A function's result is checked on each call. */
 export function rangeOf(
   bounds: { readonly min?: unknown; readonly max?: unknown },
-  scale: Scale,
+  kind: BoundKind,
 ): Range | undefined {
   const [min, max] = [bounds.min, bounds.max].map((bound) => {
     if (bound === undefined) return undefined;
 
-    return typeof bound === 'function' && scale.takesFunctions
-      ? (): string => boundText((bound as () => unknown)(), scale)
-      : boundText(bound, scale);
+    return typeof bound === 'function' && kind.takesFunctions
+      ? (): string => boundText((bound as () => unknown)(), kind)
+      : boundText(bound, kind);
   });
 
-  if (typeof min === 'string' && typeof max === 'string' && scale.compare(min, max) > 0) {
+  if (typeof min === 'string' && typeof max === 'string' && kind.compare(min, max) > 0) {
     throw new DefinitionError(`The minimum ${min} is above the maximum ${max}. Swap them.`);
   }
 
   return (min ?? max) === undefined ? undefined : Object.freeze({ min, max });
 }
 
-function boundText(bound: unknown, { builder, expected, toText }: Scale): string {
+function boundText(bound: unknown, { builder, expected, toText }: BoundKind): string {
   const text = toText(bound);
 
   if (text !== undefined) return text;
@@ -83,7 +83,11 @@ function boundText(bound: unknown, { builder, expected, toText }: Scale): string
 }
 
 /** Whether one range lies inside another. A function's bound is only known to equal itself. */
-export function isInsideRange(inner: Range = {}, outer: Range = {}, { compare }: Scale): boolean {
+export function isInsideRange(
+  inner: Range = {},
+  outer: Range = {},
+  { compare }: BoundKind,
+): boolean {
   const keeps = (side: keyof Range, sign: number): boolean => {
     const [bound, limit] = [inner[side], outer[side]];
 

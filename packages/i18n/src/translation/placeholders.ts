@@ -26,12 +26,16 @@ export function compilePlaceholder(
 ): Render {
   const asIs: Render = (message) => message.placeholder(name) ?? `{${name}}`;
   const plain: Render = rightToLeft ? (message) => isolate(asIs(message)) : asIs;
-  const show = showerOf(name, vocabulary, rightToLeft);
+  const show = showPlaceholder(name, vocabulary, rightToLeft);
 
   return show === undefined ? plain : (message) => show(message) ?? plain(message);
 }
 
-function showerOf(name: string, vocabulary: Vocabulary, rightToLeft: boolean): Show | undefined {
+function showPlaceholder(
+  name: string,
+  vocabulary: Vocabulary,
+  rightToLeft: boolean,
+): Show | undefined {
   if (name === 'source_value') return showSource(vocabulary, rightToLeft);
   if (name !== 'label' && name !== 'other') return showParameter(name, vocabulary, rightToLeft);
 

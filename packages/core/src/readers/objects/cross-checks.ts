@@ -128,6 +128,7 @@ function requiredCheck(
   return {
     rule: builtInRule(own, isSatisfied, refused),
     indexes: [index, ...indexes],
+    // The usual single condition gets a test that allocates no list of arguments.
     isDue:
       second === undefined
         ? (value, sibling) => (value ?? null) === null && mayHold(only, sibling)

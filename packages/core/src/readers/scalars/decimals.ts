@@ -6,11 +6,11 @@ import {
   DIGITS_ALWAYS_KEPT,
   isPlainDecimal,
   MOST_DIGITS,
-  scaleOf,
 } from '../../values/decimals.js';
 import { invalidType } from '../kinds.js';
 import type { Reader } from '../reader.js';
 import { parseShortDecimal, significantDigits } from './casts.js';
+import { FORMAT_TESTS } from './formats.js';
 import { rangeReader } from './ranges.js';
 
 const NOT_A_NUMBER = invalidType('number');
@@ -23,10 +23,10 @@ export function decimalReader(type: TypeNode<'string'>): Reader {
   const tooManyDecimals = fault('too_many_decimals', { scale });
 
   function faultOf(text: string): Fault | undefined {
+    if (FORMAT_TESTS.decimal(text, type)) return undefined;
     if (text.length > MOST_DIGITS) return TOO_LONG;
-    if (!isPlainDecimal(text)) return NOT_DECIMAL;
 
-    return scaleOf(text) > scale ? tooManyDecimals : undefined;
+    return isPlainDecimal(text) ? tooManyDecimals : NOT_DECIMAL;
   }
 
   const reader: Reader = {
